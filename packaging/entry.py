@@ -3,7 +3,7 @@
 import sys
 
 from tribogui.cli import main
-from tribosolvers.compiling import CHILD_FLAG, compile_now
+from tribosolvers.numerics.compiling import CHILD_FLAG, compile_now
 
 if sys.argv[1:2] == [CHILD_FLAG]:
     compile_now(*sys.argv[2:])

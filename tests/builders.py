@@ -4,12 +4,12 @@ import math
 from dataclasses import replace
 
 import tribogui
-from tribogui.project.library import built_in
+from tribogui.project.library.shelves import built_in
+from tribosolvers.contact.problem import Body, Problem
 from tribosolvers.lubricant import Lubricant
 from tribosolvers.lubricant.density import ConstantDensity
 from tribosolvers.lubricant.thermal import ConstantConductivity, ConstantHeatCapacity
 from tribosolvers.lubricant.viscosity import Barus
-from tribosolvers.problem import Body, Problem
 
 FLAT = math.inf
 TWIN_DISC = {

@@ -108,10 +108,10 @@ def test_a_developers_commands_exist():
 @pytest.mark.parametrize("words", commands("architecture.md"), ids=lambda words: words[1])
 def test_the_generated_pages_are_current(words, tmp_path):
     """The last digit of a computed number may differ between processors."""
-    shutil.copytree(ROOT / "scripts", tmp_path / "scripts")
+    shutil.copytree(ROOT / "docs" / "generators", tmp_path / "docs" / "generators")
     (tmp_path / "docs" / "pictures").mkdir(parents=True)
     subprocess.run([sys.executable, *words[1:]], cwd=tmp_path, check=True, capture_output=True)
-    written = [path for path in (tmp_path / "docs").rglob("*") if path.is_file()]
+    written = [path for pattern in ("*.*", "pictures/*") for path in (tmp_path / "docs").glob(pattern)]
     assert written
     for path in written:
         kept = (ROOT / path.relative_to(tmp_path)).read_bytes()

@@ -5,7 +5,7 @@ The names below are the public API; see docs/automation.md. Every submodule is i
 
 from tribogui.api import CaseResult, from_dict, load, run, save
 from tribogui.project.document import Project
-from tribogui.project.errors import InputError
+from tribogui.project.text.errors import InputError
 from tribogui.version import __version__
 
 __all__ = ["CaseResult", "InputError", "Project", "__version__", "from_dict", "load", "run", "save"]

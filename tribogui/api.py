@@ -11,12 +11,12 @@ import numpy as np
 
 from tribogui.jobs.executors import Threads
 from tribogui.jobs.sweeps import Plan, stream
-from tribogui.project.case import Case
+from tribogui.project.cases.case import Case
 from tribogui.project.document import Project, load_project, read_project, save_project
-from tribogui.project.nodes import from_python
-from tribogui.project.personal import local_library
-from tribogui.project.table import ResultTable
-from tribosolvers.solver import Progress, unobserved
+from tribogui.project.personal_library import local_library
+from tribogui.project.results.table import ResultTable
+from tribogui.project.text.nodes import from_python
+from tribosolvers.core.progress import Progress, unobserved
 
 
 @dataclass(frozen=True)

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 from tribogui.jobs.sweeps import solve_table
 from tribogui.project.document import load_project
-from tribogui.project.library import built_in
-from tribogui.project.table import COLUMNS
-from tribogui.project.units import to_si
+from tribogui.project.library.shelves import built_in
+from tribogui.project.results.table import COLUMNS
+from tribogui.project.text.units import to_si
 from triboresources import folder
-from tribosolvers.solver import Progress
+from tribosolvers.core.progress import Progress
 
 _HERTZ, _WORKED = "Echávarri Otero (2022), Table 6", "Echávarri Otero (2016), Table IV"
 _TABLE_B1, _VENNER = "Liu (2020), Table B-1", "Venner and Bos (1994), second-hand"

@@ -3,8 +3,8 @@
 from typing import Any
 
 from tribosolvers.analytical import Analytical
+from tribosolvers.contact.solver import Solver
 from tribosolvers.fast import Fast
-from tribosolvers.solver import Solver
 from tribosolvers.tehl import Tehl
 
 SOLVERS: dict[str, Solver[Any]] = {solver.name: solver for solver in (Analytical(), Fast(), Tehl())}

@@ -6,7 +6,7 @@ import tribogui
 from benchmarks.measuring import Figure, in_yardsticks, seconds
 from triboresources import folder
 from tribosolvers.fast import Fast, Grid
-from tribosolvers.gears import meshing
+from tribosolvers.machines.gears import meshing
 
 SRR = {"from": "0.1 %", "to": "100 %", "points": 100, "spacing": "log"}
 SWEEPS = {

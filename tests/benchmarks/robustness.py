@@ -10,11 +10,11 @@ import numpy as np
 from builders import FLAT, material, oil, problem
 
 from benchmarks.measuring import Figure
-from tribogui.project.library import built_in
-from tribosolvers.options import FilmOptions
-from tribosolvers.problem import Body
+from tribogui.project.library.shelves import built_in
+from tribosolvers.contact.formula_estimate import formula_estimate
+from tribosolvers.contact.options import FilmOptions
+from tribosolvers.contact.problem import Body
 from tribosolvers.registry import SOLVERS
-from tribosolvers.survey import survey
 from tribosolvers.tehl.options import TehlOptions
 
 MATERIALS = ["steel-52100", "steel-52100", "silicon-nitride", "glass"]
@@ -44,7 +44,7 @@ def cases(count, seed=1):
             srr=random.uniform(0, 1.9),
             oil_temperature=random.uniform(293.15, 393.15),
         )
-        if survey(found, FilmOptions()).central_film > 20e-9:
+        if formula_estimate(found, FilmOptions()).central_film > 20e-9:
             count -= 1
             conditions = f"{found.hertz_pressure / 1e9:.2f} GPa, {found.speed:.2g} m/s, SRR {found.srr:.0%}"
             yield f"{name}, {first} on {second}, Ry/Rx {ratio:.1f}, {conditions}", found

@@ -11,8 +11,8 @@ from pathlib import Path
 
 
 def open_window():
-    from tribogui.ui.application import create_application
-    from tribogui.ui.main_window import MainWindow
+    from tribogui.ui.shell.application import create_application
+    from tribogui.ui.shell.main_window import MainWindow
 
     application, window = create_application(), MainWindow()
     window.show()
@@ -20,7 +20,7 @@ def open_window():
 
 
 def close(window):
-    from tribogui.ui.application import dispose
+    from tribogui.ui.shell.application import dispose
 
     window.session.modified = False
     window.close()

@@ -11,7 +11,7 @@ from pytest import approx
 import tribogui
 from tribogui.export.fields import write_fields
 from tribogui.jobs.blocks import solve_rows
-from tribosolvers.solver import unobserved
+from tribosolvers.core.progress import unobserved
 
 
 def read_vtk(path):

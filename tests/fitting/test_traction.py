@@ -8,11 +8,11 @@ from pytest import approx
 from synthetic import SRR, at_mean_pressure, fva4_stresses, write_curves
 
 from tribogui.cli import main
-from tribogui.project.units import format_quantity
+from tribogui.project.text.units import format_quantity
+from tribosolvers.core.parameters import table
 from tribosolvers.fitting.planner import plan_tests
 from tribosolvers.fitting.traction_curve import TractionCurve, four_step_average, read_curve, without_creep
 from tribosolvers.lubricant import FAMILIES
-from tribosolvers.parameters import table
 
 
 def fitted(capsys, paths, *options, lubricant="mineral-vg320", status=0):

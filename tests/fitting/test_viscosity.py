@@ -3,13 +3,13 @@ import pytest
 from builders import oil, problem, simple_oil
 from pytest import approx
 
+from tribosolvers.contact.formula_estimate import formula_estimate
+from tribosolvers.contact.options import FilmOptions
 from tribosolvers.fitting import viscometer
 from tribosolvers.fitting.film_speed import effective_alpha
 from tribosolvers.fitting.least_squares import CannotFit, Free, fit
 from tribosolvers.fitting.viscometer import Readings
 from tribosolvers.lubricant.shear import Carreau
-from tribosolvers.options import FilmOptions
-from tribosolvers.survey import survey
 
 GRID = [values.ravel() for values in np.meshgrid(np.linspace(0, 6e8, 7), [303.15, 333.15, 373.15])]
 
@@ -89,7 +89,9 @@ def test_effective_alpha_and_its_warning():
     speed = np.geomspace(0.02, 1, 12)
 
     def found(real):
-        film = np.array([survey(problem(real, speed=u, srr=0.0), FilmOptions()).central_film for u in speed])
+        film = np.array(
+            [formula_estimate(problem(real, speed=u, srr=0.0), FilmOptions()).central_film for u in speed]
+        )
         return effective_alpha(problem(simple_oil(alpha=30e-9), srr=0.0), speed, film)
 
     assert found(simple_oil()).alpha * 1e9 == approx(15, rel=1e-4)

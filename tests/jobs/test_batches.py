@@ -15,8 +15,8 @@ import tribogui
 from tribogui.cli import main
 from tribogui.jobs.journal import Journal
 from tribogui.jobs.sweeps import Plan, solve_table, stream
+from tribosolvers.core.progress import unobserved
 from tribosolvers.fast import Fast
-from tribosolvers.solver import unobserved
 
 SWEEP = {"body2.radius": ["flat", "-1 mm", "40 mm"], "srr": {"from": "1 %", "to": "90 %", "points": 100}}
 

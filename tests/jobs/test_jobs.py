@@ -8,9 +8,9 @@ from builders import points, project
 from tribogui.jobs.blocks import Cancelled
 from tribogui.jobs.manager import Job, JobManager
 from tribogui.jobs.sweeps import stream
-from tribosolvers import compiling
 from tribosolvers.analytical import Analytical
-from tribosolvers.solver import Step, unobserved
+from tribosolvers.core.progress import Step, unobserved
+from tribosolvers.numerics import compiling
 
 
 @pytest.fixture

@@ -6,12 +6,12 @@ from pytest import approx
 from tribogui.jobs.goal_seek import Goal, seek
 from tribogui.jobs.sensitivity import effects
 from tribogui.jobs.sweeps import solve_table
-from tribogui.project.inputs import INPUTS
-from tribogui.project.library import built_in
-from tribogui.project.units import format_quantity
-from tribogui.project.variation import varied, written_with
-from tribosolvers.regimes import traction_regimes
-from tribosolvers.solver import unobserved
+from tribogui.project.cases.variation import varied, written_with
+from tribogui.project.inputs.keys import INPUTS
+from tribogui.project.library.shelves import built_in
+from tribogui.project.text.units import format_quantity
+from tribosolvers.contact.regimes import traction_regimes
+from tribosolvers.core.progress import unobserved
 
 ISOTHERMAL = {"options": {"thermal": False}, "lubricant": "mineral-vg68"}
 TURNING = {side: body | {"rotation": "300 rpm"} for side, body in TWIN_DISC.items()} | {

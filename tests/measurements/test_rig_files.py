@@ -12,7 +12,7 @@ from tribogui.cli import main
 from tribogui.measurements import cells
 from tribogui.measurements.contacts import measurements_of
 from tribogui.measurements.curves import read_curves
-from tribogui.project.library import built_in
+from tribogui.project.library.shelves import built_in
 
 HEAD = ["SRR (%)", "Traction Coeff (-)", "Load (N)", "Speed (mm/s)", "Temp (°C)"]
 ROWS = [

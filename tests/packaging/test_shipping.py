@@ -8,8 +8,9 @@ from pathlib import Path
 import notices
 import pytest
 
-from tribogui import published, self_test
-from tribosolvers.solver import unobserved
+from tribogui import published
+from tribogui.cli import self_test
+from tribosolvers.core.progress import unobserved
 
 ROOT = Path(__file__).parents[2]
 

@@ -6,7 +6,7 @@ from pytest import approx
 import tribogui
 from tribogui import InputError
 from tribogui.project import document
-from tribogui.project.library import built_in
+from tribogui.project.library.shelves import built_in
 from triboresources import folder
 
 TEXT = """\

@@ -12,7 +12,7 @@ import tribogui
 from tribogui.api import solve
 from tribogui.project import document
 from tribogui.project.document import load_project, save_project
-from tribogui.project.library import Library, built_in
+from tribogui.project.library.shelves import Library, built_in
 from triboresources import folder
 
 SAMPLES = Path(__file__).parent.parent / "samples"

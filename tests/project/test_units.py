@@ -2,9 +2,9 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from tribogui.project.errors import InputError
-from tribogui.project.table import COLUMNS
-from tribogui.project.units import format_quantity, to_si
+from tribogui.project.results.table import COLUMNS
+from tribogui.project.text.errors import InputError
+from tribogui.project.text.units import format_quantity, to_si
 
 
 @pytest.mark.parametrize(

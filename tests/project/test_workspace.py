@@ -6,16 +6,16 @@ from builders import TWIN_DISC, ball, point, points, project
 from pytest import approx
 
 from tribogui import InputError
-from tribogui.project.display import SI, US
-from tribogui.project.library import SHELVES, Library, built_in
-from tribogui.project.personal import (
+from tribogui.project.library.shelves import SHELVES, Library, built_in
+from tribogui.project.personal_library import (
     library_folder,
     load_personal,
     read_definitions,
     store_personal,
     write_definitions,
 )
-from tribogui.project.units import to_si
+from tribogui.project.results.display import SI, US
+from tribogui.project.text.units import to_si
 from tribogui.project.workspace import Workspace
 
 GLASS, MTM = built_in().materials["glass"].written, built_in().rigs["mtm"].written

@@ -6,7 +6,7 @@ from builders import FLAT, ROLLERS, TWIN_DISC, ball, point, problem
 from pytest import approx
 from scipy.special import ellipe, ellipk
 
-from tribosolvers.conditions import stack
+from tribosolvers.contact.conditions import stack
 
 
 @pytest.mark.parametrize(

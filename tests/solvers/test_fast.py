@@ -8,12 +8,12 @@ from pytest import approx
 from scipy.integrate import quad
 
 from tribosolvers.analytical import AnalyticalOptions
-from tribosolvers.conditions import stack
+from tribosolvers.contact.conditions import stack
+from tribosolvers.contact.options import FilmOptions
 from tribosolvers.fast import Fast, Grid
 from tribosolvers.fast.solution import solve_point
 from tribosolvers.lubricant.limiting_stress import Bilinear, Proportional
 from tribosolvers.lubricant.shear import Cross, Eyring, ModifiedCarreau
-from tribosolvers.options import FilmOptions
 from tribosolvers.registry import SOLVERS
 
 FAST = SOLVERS["fast"]

@@ -6,12 +6,12 @@ from builders import FLAT, material, problem, simple_oil
 from pytest import approx
 
 from tribosolvers.analytical import AnalyticalOptions
-from tribosolvers.film import sperka_ratio
+from tribosolvers.contact.film_formulas import sperka_ratio
+from tribosolvers.contact.formula_estimate import formula_estimate
+from tribosolvers.contact.options import FilmOptions
 from tribosolvers.lubricant.density import DowsonHigginson
 from tribosolvers.lubricant.shear import Carreau
-from tribosolvers.options import FilmOptions
 from tribosolvers.registry import SOLVERS
-from tribosolvers.survey import survey
 
 MODULUS = 210e9 / 0.91
 
@@ -59,7 +59,7 @@ def test_moes_tends_to_martin_for_a_rigid_isoviscous_line():
     rigid = material(youngs_modulus=1e15)
     point = problem(simple_oil(alpha=0), ry=FLAT, solid=rigid, hertz_pressure=None, load_per_length=1e3)
     assert solve(point, film="moes").central_film == approx(6 * 0.05 * 2 * 0.01 / 1e3, rel=1e-3)
-    assert survey(point, FilmOptions(film="moes")).regime == "isoviscous-rigid"
+    assert formula_estimate(point, FilmOptions(film="moes")).regime == "isoviscous-rigid"
     assert "moes" in solve(point).error
 
 
@@ -70,7 +70,7 @@ def test_moes_is_near_the_full_solution_at_m_20_l_10():
     found = solve(point, film="moes")
     assert (found.moes_m, found.moes_l) == approx((20, 10), rel=1e-3)
     assert found.central_film == approx(270e-9, rel=0.04)
-    assert survey(point, FilmOptions()).regime == "piezoviscous-elastic"
+    assert formula_estimate(point, FilmOptions()).regime == "piezoviscous-elastic"
 
 
 @pytest.mark.parametrize(("m", "published"), [(10, 1.37), (50, 1.52), (200, 1.87), (500, 2.2)])

@@ -7,9 +7,9 @@ from builders import oil, project, simple_oil
 from pytest import approx
 from scipy.integrate import quad
 
-from tribogui.project.library import built_in
+from tribogui.project.library.shelves import built_in
+from tribosolvers.core.parameters import table
 from tribosolvers.lubricant import FAMILIES
-from tribosolvers.parameters import table
 
 C = 273.15
 COMPLETE = [name for name, entry in built_in().lubricants.items() if entry.definition]

@@ -9,7 +9,7 @@ from synthetic import write_stribeck
 
 from tribogui import InputError
 from tribogui.cli import main
-from tribosolvers.mixed import load_share
+from tribosolvers.contact.asperities import load_share
 
 QUICK = pytest.mark.parametrize("solver", ["analytical", "fast"])
 MIXED = {"mixed": True, "boundary_friction": 0.11}

@@ -5,8 +5,8 @@ import pytest
 from builders import CHECK_CASE, ROLLERS, SQUALANE_LINE, ball, point, project
 from pytest import approx
 
-from tribosolvers.subsurface.field import tresca, von_mises
-from tribosolvers.subsurface.hertzian import unit_stresses
+from tribosolvers.contact.subsurface.field import tresca, von_mises
+from tribosolvers.contact.subsurface.hertzian import unit_stresses
 
 SOLID = {"materials": {"steel-16mncr5": {"based_on": "steel-52100", "poisson_ratio": 0.3}}}
 

@@ -21,18 +21,18 @@ from scipy.integrate import cumulative_trapezoid
 from scipy.optimize import brentq
 
 from tribogui import InputError
-from tribogui.project.library import built_in
-from tribosolvers.conditions import stack
+from tribogui.project.library.shelves import built_in
+from tribosolvers.contact.conditions import stack
+from tribosolvers.contact.options import FilmOptions
 from tribosolvers.lubricant.limiting_stress import Quadratic
 from tribosolvers.lubricant.shear import Carreau, Cross, Eyring, ModifiedCarreau
-from tribosolvers.options import FilmOptions
 from tribosolvers.registry import SOLVERS
-from tribosolvers.tehl import level
+from tribosolvers.tehl import coupling as level
 from tribosolvers.tehl.elasticity import Elasticity
 from tribosolvers.tehl.mesh import Grading, Mesh
 from tribosolvers.tehl.options import Grid, TehlOptions
 from tribosolvers.tehl.reynolds import Stalled
-from tribosolvers.tehl.setting import Setting
+from tribosolvers.tehl.scaled_problem import Setting
 
 RIGID = material(youngs_modulus=1e15)
 

@@ -4,10 +4,10 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QFileDialog, QMessageBox
 
-from tribogui.ui import preferences, theme
-from tribogui.ui.application import dispose
-from tribogui.ui.main_window import MainWindow
-from tribogui.ui.plot_panel import Turn
+from tribogui.ui.plots.plot_panel import Turn
+from tribogui.ui.shell.application import dispose
+from tribogui.ui.shell.main_window import MainWindow
+from tribogui.ui.widgets import preferences, theme
 
 
 class User:

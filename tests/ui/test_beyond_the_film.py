@@ -3,8 +3,8 @@ from synthetic import write_stribeck
 
 import tribogui
 from tribogui.export.report import compose
-from tribogui.project.display import SI
-from tribosolvers.solver import unobserved
+from tribogui.project.results.display import SI
+from tribosolvers.core.progress import unobserved
 
 
 def titles(inside):

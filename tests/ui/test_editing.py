@@ -11,15 +11,15 @@ from pytest import approx
 
 import tribogui
 from tribogui.project.document import save_project
-from tribogui.project.errors import InputError
-from tribogui.project.library import built_in, read_entry
+from tribogui.project.library.shelves import built_in, read_entry
 from tribogui.project.measurement import read_measurement
-from tribogui.project.nodes import from_python
-from tribogui.project.personal import load_personal
-from tribogui.ui.application import dispose
-from tribogui.ui.entry_dialog import EntryDialog
-from tribogui.ui.main_window import MainWindow
-from tribogui.ui.widgets import Answer
+from tribogui.project.personal_library import load_personal
+from tribogui.project.text.errors import InputError
+from tribogui.project.text.nodes import from_python
+from tribogui.ui.library.entry_dialog import EntryDialog
+from tribogui.ui.shell.application import dispose
+from tribogui.ui.shell.main_window import MainWindow
+from tribogui.ui.widgets.basic import Answer
 
 
 def snapshot(session):

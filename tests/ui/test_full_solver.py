@@ -2,7 +2,7 @@ import pytest
 from builders import SQUALANE_LINE, T9_BALL, project
 
 import tribogui
-from tribogui.ui.widgets import Answer
+from tribogui.ui.widgets.basic import Answer
 
 
 def test_it_runs_on_request_and_draws_while_it_converges(user):

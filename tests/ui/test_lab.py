@@ -6,8 +6,8 @@ from pytest import approx
 from synthetic import at_mean_pressure, write_curves
 
 import tribogui
-from tribosolvers.options import FilmOptions
-from tribosolvers.survey import survey
+from tribosolvers.contact.formula_estimate import formula_estimate
+from tribosolvers.contact.options import FilmOptions
 
 
 def dialog(user, command, *answers):
@@ -148,7 +148,7 @@ def test_film_against_speed_becomes_a_lubricant(user):
     real = simple_oil(float(oil("squalane").viscosity_at(0, 313.15)), 17e-9)
     speeds = np.geomspace(0.2, 1, 6)
     films = [
-        survey(
+        formula_estimate(
             problem(real, 0.009525, 0.009525, speed=u, srr=0.0, hertz_pressure=None, load=20), FilmOptions()
         ).central_film
         for u in speeds

@@ -8,17 +8,17 @@ from builders import T9_BALL, project
 import tribogui
 from tribogui.project.folders import data_folder
 from tribogui.project.recovery import orphans
-from tribogui.ui.application import dispose
-from tribogui.ui.main_window import MainWindow
-from tribogui.ui.widgets import Answer
+from tribogui.ui.shell.application import dispose
+from tribogui.ui.shell.main_window import MainWindow
+from tribogui.ui.widgets.basic import Answer
 
 CHILD = """
 import sys
 from pathlib import Path
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication, QMessageBox
-from tribogui.ui import application
-from tribogui.ui.main_window import MainWindow
+from tribogui.ui.shell import application
+from tribogui.ui.shell.main_window import MainWindow
 QMessageBox.exec = lambda box: print("dialog:", *box.text().split(), flush=True) or QMessageBox.Discard
 def every(condition, action):
     def poll():

@@ -9,8 +9,8 @@ from pytest import approx
 import tribogui
 from tribogui.export.charts import Chart
 from tribogui.project.document import load_project
-from tribogui.project.library import Library
-from tribogui.ui.widgets import Answer
+from tribogui.project.library.shelves import Library
+from tribogui.ui.widgets.basic import Answer
 
 ROUGH = ball(roughness="40 nm")
 

@@ -11,11 +11,11 @@ from PySide6.QtCore import QPointF, Qt
 from pytest import approx
 
 import tribogui
-from tribogui.project.library import built_in
-from tribogui.ui.widgets import Answer
-from tribosolvers.compiling import COMPILING
+from tribogui.project.library.shelves import built_in
+from tribogui.ui.widgets.basic import Answer
+from tribosolvers.core.progress import Step
 from tribosolvers.fast import Fast
-from tribosolvers.solver import Step
+from tribosolvers.numerics.compiling import COMPILING
 
 
 def friction_curves(window):
@@ -298,8 +298,8 @@ def test_examples_open_as_copies_and_the_form_returns_them_unchanged(user, tmp_p
 SOAK = """
 import sys
 from PySide6.QtCore import QTimer
-from tribogui.ui.application import create_application, dispose
-from tribogui.ui.main_window import MainWindow
+from tribogui.ui.shell.application import create_application, dispose
+from tribogui.ui.shell.main_window import MainWindow
 application, window = create_application(), MainWindow()
 window.show()
 nones = []

@@ -8,14 +8,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tribogui.measurements.contacts import traction_curve
-from tribogui.project.case import Case
-from tribogui.project.display import Units
-from tribogui.project.errors import InputError
-from tribogui.project.library import Library
+from tribogui.project.cases.case import Case
+from tribogui.project.library.shelves import Library
 from tribogui.project.measurement import Measurement
-from tribogui.project.table import COLUMNS, ResultTable
-from tribosolvers.arrays import Array
-from tribosolvers.regimes import Band, stribeck_regimes, traction_regimes
+from tribogui.project.results.display import Units
+from tribogui.project.results.table import COLUMNS, ResultTable
+from tribogui.project.text.errors import InputError
+from tribosolvers.contact.regimes import Band, stribeck_regimes, traction_regimes
+from tribosolvers.core.arrays import Array
 
 MAX_CURVES = 14
 Rows: TypeAlias = NDArray[np.intp]

@@ -8,10 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from tribogui.project.files import write_atomically
+from tribogui.project.text.files import write_atomically
 from tribogui.version import __version__
-from tribosolvers.arrays import Array
-from tribosolvers.views import Axis, Map, Profile, View
+from tribosolvers.core.arrays import Array
+from tribosolvers.core.views import Axis, Map, Profile, View
 
 SUFFIXES = (".npz", ".vtk")
 

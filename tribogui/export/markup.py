@@ -7,15 +7,15 @@ from typing import Any
 
 import numpy as np
 
-from tribogui.project.definitions import Entry
-from tribogui.project.display import Units
-from tribogui.project.inputs import BODIES, BODY_INPUTS
-from tribogui.project.library import RIG_INPUTS, Rig
-from tribogui.project.values import Written
-from tribosolvers.arrays import ZERO_CELSIUS, Array
+from tribogui.project.inputs.keys import BODIES, BODY_INPUTS
+from tribogui.project.library.definitions import Entry
+from tribogui.project.library.shelves import RIG_INPUTS, Rig
+from tribogui.project.results.display import Units
+from tribogui.project.text.values import Written
+from tribosolvers.contact.problem import Material
+from tribosolvers.core.arrays import ZERO_CELSIUS, Array
+from tribosolvers.core.parameters import table
 from tribosolvers.lubricant import FAMILIES, Lubricant, Validity
-from tribosolvers.parameters import table
-from tribosolvers.problem import Material
 
 SECANT_PRESSURE = 1e9
 

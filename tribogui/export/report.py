@@ -1,4 +1,4 @@
-"""What a report says, as rich text and figures. `tribogui.ui.report` draws it."""
+"""What a report says, as rich text and figures. `tribogui.ui.report.pdf` draws it."""
 
 import datetime
 from collections.abc import Iterator, Sequence
@@ -13,24 +13,24 @@ from tribogui.export.markup import as_typed, bodies, describe, family_label, gri
 from tribogui.export.sweep_map import SweepMap, sweep_map
 from tribogui.export.tables import headline_keys
 from tribogui.jobs.blocks import solve_rows
-from tribogui.project.case import Case
-from tribogui.project.display import Units
+from tribogui.project.cases.case import Case
+from tribogui.project.cases.sweep import unused_beside
 from tribogui.project.document import Project
-from tribogui.project.inputs import ALL_BODY_SPEEDS, BODIES, INPUTS
-from tribogui.project.library import Library
-from tribogui.project.motion import ENTRAINMENT
-from tribogui.project.sweep import unused_beside
-from tribogui.project.table import COLUMNS, ResultTable
-from tribogui.project.values import as_text
+from tribogui.project.inputs.keys import ALL_BODY_SPEEDS, BODIES, INPUTS
+from tribogui.project.inputs.motion import ENTRAINMENT
+from tribogui.project.library.shelves import Library
+from tribogui.project.results.display import Units
+from tribogui.project.results.table import COLUMNS, ResultTable
+from tribogui.project.text.values import as_text
 from tribogui.version import __version__
-from tribosolvers.gears.meshing import ALONG
+from tribosolvers.contact.problem import Problem
+from tribosolvers.contact.subsurface.field import BELOW
+from tribosolvers.core.parameters import table as parameters
+from tribosolvers.core.progress import Progress
+from tribosolvers.core.sources import Method, cited_in
+from tribosolvers.core.views import View
 from tribosolvers.lubricant import FAMILIES
-from tribosolvers.parameters import table as parameters
-from tribosolvers.problem import Problem
-from tribosolvers.solver import Progress
-from tribosolvers.sources import Method, cited_in
-from tribosolvers.subsurface.field import BELOW
-from tribosolvers.views import View
+from tribosolvers.machines.gears.meshing import ALONG
 
 _MOST_ROWS, _MOST_VIEWS = 40, 4
 _WARNING, _ERROR = "#8a5a00", "#b3261e"

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from tribogui.export.charts import Chart, Rows, rows_through
-from tribogui.project.display import Units
-from tribogui.project.table import ResultTable
-from tribosolvers.arrays import Array
-from tribosolvers.ranges import FULL_FILM_LAMBDA
+from tribogui.project.results.display import Units
+from tribogui.project.results.table import ResultTable
+from tribosolvers.contact.limits.theory import FULL_FILM_LAMBDA
+from tribosolvers.core.arrays import Array
 
 _PIXELS = 400
 

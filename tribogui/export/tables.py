@@ -6,11 +6,11 @@ import math
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from tribogui.project.case import Case
-from tribogui.project.display import Units
-from tribogui.project.files import write_atomically
-from tribogui.project.table import COLUMNS, HEADLINE, MESH_HEADLINE, ResultTable
-from tribogui.project.units import scale_of
+from tribogui.project.cases.case import Case
+from tribogui.project.results.display import Units
+from tribogui.project.results.table import COLUMNS, HEADLINE, MESH_HEADLINE, ResultTable
+from tribogui.project.text.files import write_atomically
+from tribogui.project.text.units import scale_of
 
 Tables = Sequence[tuple[Case, ResultTable]]
 SUFFIXES = (".csv", ".xlsx")

@@ -3,12 +3,12 @@
 import logging
 from collections.abc import Sequence
 
-from tribogui.project.case import Case
-from tribogui.project.table import ResultTable
-from tribosolvers.parameters import InvalidValue
-from tribosolvers.problem import Problem
-from tribosolvers.result import Result
-from tribosolvers.solver import Progress, Step
+from tribogui.project.cases.case import Case
+from tribogui.project.results.table import ResultTable
+from tribosolvers.contact.problem import Problem
+from tribosolvers.contact.result import Result
+from tribosolvers.core.parameters import InvalidValue
+from tribosolvers.core.progress import Progress, Step
 
 _log = logging.getLogger(__name__)
 

@@ -10,12 +10,12 @@ from typing import Any
 
 from tribogui.jobs.blocks import solve_block
 from tribogui.jobs.executors import ExecutorError, Piece
-from tribogui.project.case import Case
-from tribogui.project.errors import InputError, quoted
-from tribogui.project.table import ResultTable
+from tribogui.project.cases.case import Case
+from tribogui.project.results.table import ResultTable
+from tribogui.project.text.errors import InputError, quoted
 from tribogui.version import __version__
-from tribosolvers.result import Result
-from tribosolvers.solver import Progress, Step, unobserved
+from tribosolvers.contact.result import Result
+from tribosolvers.core.progress import Progress, Step, unobserved
 
 CONNECT_SECONDS = 10
 _QUICK_BLOCK = 16  # points; a task costs about as much as one point of a quick solver

@@ -9,9 +9,9 @@ from itertools import islice
 from typing import Protocol, TypeAlias
 
 from tribogui.jobs.blocks import Cancelled, solve_block
-from tribogui.project.case import Case
-from tribogui.project.table import ResultTable
-from tribosolvers.solver import Progress, Step
+from tribogui.project.cases.case import Case
+from tribogui.project.results.table import ResultTable
+from tribosolvers.core.progress import Progress, Step
 
 CORES = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 

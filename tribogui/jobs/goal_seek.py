@@ -5,11 +5,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from tribogui.jobs.sweeps import solve_table
-from tribogui.project.case import Case
-from tribogui.project.inputs import INPUTS
-from tribogui.project.table import ResultTable
-from tribogui.project.variation import varied
-from tribosolvers.solver import Progress
+from tribogui.project.cases.case import Case
+from tribogui.project.cases.variation import varied
+from tribogui.project.inputs.keys import INPUTS
+from tribogui.project.results.table import ResultTable
+from tribosolvers.core.progress import Progress
 
 
 @dataclass(frozen=True)

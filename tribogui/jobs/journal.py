@@ -15,9 +15,9 @@ from contextlib import suppress
 import numpy as np
 
 from tribogui.jobs.executors import Piece
-from tribogui.project.case import Case
+from tribogui.project.cases.case import Case
 from tribogui.project.folders import data_folder
-from tribogui.project.table import OUTPUTS, ResultTable
+from tribogui.project.results.table import OUTPUTS, ResultTable
 
 _HEAD = struct.Struct("<II")
 _ABANDONED_SECONDS = 30 * 86400

@@ -10,7 +10,7 @@ from typing import Any, Literal
 
 from tribogui.jobs.blocks import Cancelled
 from tribogui.jobs.executors import ExecutorError
-from tribosolvers.solver import Step
+from tribosolvers.core.progress import Step
 
 _log = logging.getLogger(__name__)
 

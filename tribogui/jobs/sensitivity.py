@@ -8,12 +8,12 @@ from functools import partial
 import numpy as np
 
 from tribogui.jobs.sweeps import solve_table
-from tribogui.project.case import Case
-from tribogui.project.inputs import BODIES, INPUTS, spread
-from tribogui.project.table import ResultTable
-from tribogui.project.variation import varied
+from tribogui.project.cases.case import Case
+from tribogui.project.cases.variation import varied
+from tribogui.project.inputs.keys import BODIES, INPUTS, spread
+from tribogui.project.results.table import ResultTable
+from tribosolvers.core.progress import Progress
 from tribosolvers.lubricant.viscosity import Scaled
-from tribosolvers.solver import Progress
 
 SHARE, KELVIN = 0.1, 10.0
 

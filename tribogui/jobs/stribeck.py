@@ -3,14 +3,14 @@
 import numpy as np
 
 from tribogui.jobs.sweeps import solve_table
-from tribogui.project.case import Case, with_solver
-from tribogui.project.errors import InputError
-from tribogui.project.inputs import BODIES, INPUTS
-from tribogui.project.library import Library
-from tribogui.project.units import format_quantity
-from tribogui.project.values import Written
-from tribogui.project.variation import unswept, varied, written_with
-from tribosolvers.solver import unobserved
+from tribogui.project.cases.case import Case, with_solver
+from tribogui.project.cases.variation import unswept, varied, written_with
+from tribogui.project.inputs.keys import BODIES, INPUTS
+from tribogui.project.library.shelves import Library
+from tribogui.project.text.errors import InputError
+from tribogui.project.text.units import format_quantity
+from tribogui.project.text.values import Written
+from tribosolvers.core.progress import unobserved
 
 _LAMBDAS = 0.05, 8
 

@@ -7,10 +7,10 @@ import numpy as np
 
 from tribogui.jobs.executors import Executor, Piece, Threads
 from tribogui.jobs.journal import Journal
-from tribogui.project.case import Case
-from tribogui.project.table import ResultTable
-from tribosolvers.arrays import Mask
-from tribosolvers.solver import Progress, Step
+from tribogui.project.cases.case import Case
+from tribogui.project.results.table import ResultTable
+from tribosolvers.core.arrays import Mask
+from tribosolvers.core.progress import Progress, Step
 
 
 @dataclass(frozen=True)

@@ -9,8 +9,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TypeAlias
 
-from tribogui.project.errors import InputError
-from tribogui.project.files import decode, read_bytes
+from tribogui.project.text.errors import InputError
+from tribogui.project.text.files import decode, read_bytes
 
 MAX_BYTES = 20_000_000
 MAX_CELLS = 5_000_000

@@ -6,17 +6,17 @@ from itertools import pairwise
 import numpy as np
 
 from tribogui.measurements.curves import Curve
-from tribogui.project.case import Case, read_case
-from tribogui.project.errors import InputError, quoted
-from tribogui.project.inputs import BODIES
-from tribogui.project.library import Library
+from tribogui.project.cases.case import Case, read_case
+from tribogui.project.inputs.keys import BODIES
+from tribogui.project.library.shelves import Library
 from tribogui.project.measurement import KINDS, Measurement, lacking, read_measurement
-from tribogui.project.nodes import from_python
-from tribogui.project.values import Written
-from tribosolvers.arrays import Array
+from tribogui.project.text.errors import InputError, quoted
+from tribogui.project.text.nodes import from_python
+from tribogui.project.text.values import Written
+from tribosolvers.contact.problem import Problem
+from tribosolvers.core.arrays import Array
 from tribosolvers.fitting.traction_curve import TractionCurve
 from tribosolvers.fitting.viscometer import Readings
-from tribosolvers.problem import Problem
 
 _NEW_LEVEL = {"load": 0.04, "hertz_pressure": 0.015, "speed": 0.08, "temperature": 0.006}  # relative steps
 _UNSTEADY = 2.5  # times such a step

@@ -11,11 +11,11 @@ import numpy as np
 from tribogui.measurements.cells import MISSING, from_file
 from tribogui.measurements.headings import Role, si_scale
 from tribogui.measurements.tables import Table, find_tables
-from tribogui.project.errors import InputError, quoted
 from tribogui.project.measurement import KINDS, QUANTITIES
-from tribogui.project.numbers import split_number
-from tribogui.project.units import format_quantity, unit
-from tribosolvers.arrays import Array
+from tribogui.project.text.errors import InputError, quoted
+from tribogui.project.text.numbers import split_number
+from tribogui.project.text.units import format_quantity, unit
+from tribosolvers.core.arrays import Array
 
 Decimal: TypeAlias = Literal[".", ",", ""]
 """Empty to tell it from the numbers."""

@@ -5,9 +5,9 @@ import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
 
-from tribogui.project.errors import InputError
 from tribogui.project.measurement import QUANTITIES
-from tribogui.project.units import to_si, unit
+from tribogui.project.text.errors import InputError
+from tribogui.project.text.units import to_si, unit
 
 # The names of each quantity, the most trusted first. A short one counts only with a unit that fits.
 _NAMES = {

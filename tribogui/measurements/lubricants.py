@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from typing import Any
 
-from tribogui.project.definitions import Entry
+from tribogui.project.library.definitions import Entry
 from tribogui.project.measurement import Measurement
-from tribogui.project.units import format_quantity
-from tribogui.project.values import Written
+from tribogui.project.text.units import format_quantity
+from tribogui.project.text.values import Written
 from tribogui.version import __version__
+from tribosolvers.core.parameters import table
 from tribosolvers.fitting.film_speed import EffectiveAlpha
 from tribosolvers.fitting.least_squares import Fit
 from tribosolvers.fitting.traction_curve import Reading
@@ -16,7 +17,6 @@ from tribosolvers.lubricant import Lubricant
 from tribosolvers.lubricant.data_sheet import DataSheet
 from tribosolvers.lubricant.model import Model
 from tribosolvers.lubricant.viscosity import Barus, ViscosityTable
-from tribosolvers.parameters import table
 
 _DIGITS = 7
 

@@ -6,12 +6,12 @@ import numpy as np
 
 from tribogui.jobs.sweeps import solve_table
 from tribogui.measurements.contacts import away_from_zero, case_of, readings_of, traction_curve, unsteady
-from tribogui.project.inputs import BODIES
-from tribogui.project.library import Library
+from tribogui.project.inputs.keys import BODIES
+from tribogui.project.library.shelves import Library
 from tribogui.project.measurement import KINDS, Measurement
-from tribosolvers.arrays import Array
+from tribosolvers.core.arrays import Array
+from tribosolvers.core.progress import Progress
 from tribosolvers.registry import SOLVERS
-from tribosolvers.solver import Progress
 
 _MOST_POINTS, _MOST_SLOW_POINTS = 200, 6
 

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from tribogui.measurements.contacts import away_from_zero, case_of
-from tribogui.project.library import Library
+from tribogui.project.library.shelves import Library
 from tribogui.project.measurement import Measurement
+from tribosolvers.contact.problem import Problem
+from tribosolvers.core.progress import Progress
 from tribosolvers.fitting.boundary import BoundaryFit, fit_boundary_friction
-from tribosolvers.problem import Problem
-from tribosolvers.solver import Progress
 
 _MOST_POINTS = 100  # of each curve
 

@@ -6,7 +6,7 @@ from itertools import dropwhile
 
 from tribogui.measurements.cells import MISSING, Row, Sheet, Source, numbers_in
 from tribogui.measurements.headings import Role, recognise
-from tribogui.project.errors import InputError
+from tribogui.project.text.errors import InputError
 
 MAX_TABLES = 2000
 _MAX_COLUMNS = 500

@@ -4,15 +4,15 @@ import re
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from tribogui.project import files, yaml_text
-from tribogui.project.case import Case, read_case
-from tribogui.project.definitions import read_prose
-from tribogui.project.errors import InputError, quoted, suggestion
-from tribogui.project.library import SHELVES, Library, read_library
+from tribogui.project.cases.case import Case, read_case
+from tribogui.project.library.definitions import read_prose
+from tribogui.project.library.shelves import SHELVES, Library, read_library
 from tribogui.project.measurement import Measurement, read_measurement
-from tribogui.project.nodes import Node
-from tribogui.project.stored_results import write_results
-from tribogui.project.values import Written
+from tribogui.project.results.stored import write_results
+from tribogui.project.text import files, yaml_text
+from tribogui.project.text.errors import InputError, quoted, suggestion
+from tribogui.project.text.nodes import Node
+from tribogui.project.text.values import Written
 
 FORMAT = 1
 MAX_BYTES = 50_000_000

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass, replace
 
-from tribogui.project.case import Case
-from tribogui.project.table import ResultTable
+from tribogui.project.cases.case import Case
+from tribogui.project.results.table import ResultTable
 from tribogui.project.workspace import Workspace
 
 MAX_STEPS = 1000

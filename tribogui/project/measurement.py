@@ -7,15 +7,15 @@ from functools import cached_property
 
 import numpy as np
 
-from tribogui.project.definitions import Entry, material_of, read_prose
-from tribogui.project.errors import InputError, quoted
-from tribogui.project.inputs import BODIES, INPUTS, read_body
-from tribogui.project.library import Library
-from tribogui.project.nodes import Node, from_python
-from tribogui.project.values import Written, read_numbers, read_switch
-from tribosolvers.arrays import Array
-from tribosolvers.parameters import Parameter
-from tribosolvers.problem import Material
+from tribogui.project.inputs.keys import BODIES, INPUTS, read_body
+from tribogui.project.library.definitions import Entry, material_of, read_prose
+from tribogui.project.library.shelves import Library
+from tribogui.project.text.errors import InputError, quoted
+from tribogui.project.text.nodes import Node, from_python
+from tribogui.project.text.values import Written, read_numbers, read_switch
+from tribosolvers.contact.problem import Material
+from tribosolvers.core.arrays import Array
+from tribosolvers.core.parameters import Parameter
 
 QUANTITIES = {
     "time": Parameter("Time", "s", label="Time"),

@@ -10,8 +10,8 @@ from pathlib import Path
 import psutil
 
 from tribogui.project.document import Project, save_project
-from tribogui.project.files import write_atomically
 from tribogui.project.folders import data_folder
+from tribogui.project.text.files import write_atomically
 
 
 @dataclass(frozen=True)

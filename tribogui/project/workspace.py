@@ -5,12 +5,12 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, Literal
 
-from tribogui.project.definitions import PROSE, Entry
 from tribogui.project.document import Project
-from tribogui.project.errors import InputError, quoted
-from tribogui.project.inputs import BODIES
-from tribogui.project.library import SHELVES, Library, Shelf, built_in, read_entry
-from tribogui.project.values import Written
+from tribogui.project.inputs.keys import BODIES
+from tribogui.project.library.definitions import PROSE, Entry
+from tribogui.project.library.shelves import SHELVES, Library, Shelf, built_in, read_entry
+from tribogui.project.text.errors import InputError, quoted
+from tribogui.project.text.values import Written
 
 Origin = Literal["built-in", "mine", "project", "differs"]
 """The last is an entry of the project that is not the same as the local one of its name."""

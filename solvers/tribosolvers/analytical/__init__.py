@@ -6,22 +6,46 @@ from importlib import import_module
 
 import numpy as np
 
-from tribosolvers.analytical import heating
 from tribosolvers.analytical.friction import Friction
 from tribosolvers.analytical.options import AnalyticalOptions
-from tribosolvers.arrays import Array
-from tribosolvers.conditions import Conditions
-from tribosolvers.film import Film, central_fit, film_alpha, formula_film
-from tribosolvers.lubricant.tables import HOTTEST
-from tribosolvers.parameters import InvalidValue
-from tribosolvers.problem import Problem
-from tribosolvers.ranges import Flags, film_failures, film_warnings
-from tribosolvers.result import Result
-from tribosolvers.solver import Progress, Solver, unobserved
-from tribosolvers.sources import ECHAVARRI_2016, ECHAVARRI_2022, Method, film_methods
-from tribosolvers.subsurface.hertzian import with_stress_views
-from tribosolvers.summary import Outcome, film_outputs, summarise
-from tribosolvers.views import Axis, Profile, View
+from tribosolvers.contact import temperature_rise as heating
+from tribosolvers.contact.conditions import Conditions
+from tribosolvers.contact.film_formulas import Film, central_fit, film_alpha, formula_film
+from tribosolvers.contact.film_methods import film_methods
+from tribosolvers.contact.limits.formulas import formula_failures, formula_findings
+from tribosolvers.contact.outcome import Outcome, film_outputs, summarise
+from tribosolvers.contact.problem import Problem
+from tribosolvers.contact.result import FRICTION, TEMPERATURE, Result
+from tribosolvers.contact.solver import Solver
+from tribosolvers.contact.subsurface.hertzian import with_stress_views
+from tribosolvers.core.arrays import Array
+from tribosolvers.core.findings import Flags, caution
+from tribosolvers.core.parameters import InvalidValue
+from tribosolvers.core.progress import Progress, unobserved
+from tribosolvers.core.sources import ECHAVARRI_2016, ECHAVARRI_2022, Method
+from tribosolvers.core.views import Axis, Profile, View
+from tribosolvers.numerics.oil_tables import HOTTEST
+
+CLOSED_FORM_STEEP = caution(
+    "closed-form-steep",
+    FRICTION + TEMPERATURE,
+    "nαp_H exceeds 10, beyond the range of the closed form: use numerical integration.",
+)
+CLOSED_FORM_SLOW = caution(
+    "closed-form-low-srr",
+    FRICTION + TEMPERATURE,
+    "The SRR is too small for the closed form, which assumes full shear thinning: use numerical integration.",
+)
+CLOSED_FORM_UNLIMITED = caution(
+    "closed-form-no-limit",
+    FRICTION + TEMPERATURE,
+    "The closed form ignores the limiting stress, which this oil reaches here: use numerical integration.",
+)
+CLOSED_FORM_PLATEAU = caution(
+    "closed-form-no-plateau",
+    FRICTION + TEMPERATURE,
+    "The closed form ignores the oil's second Newtonian plateau: use numerical integration.",
+)
 
 
 def _heated(excess: Callable[..., Array], start: Array, *arguments: Array) -> Array:
@@ -68,25 +92,16 @@ def _contact_temperature(conditions: Conditions, film: Film, friction: Friction,
     return _heated(excess, rubbed, conditions.hertz.pressure, conditions.sliding_speed / film.central, gain)
 
 
-def _closed_form_warnings(conditions: Conditions, friction: Friction, contact: Array, rate: Array) -> Flags:
+def _closed_form_findings(conditions: Conditions, friction: Friction, contact: Array, rate: Array) -> Flags:
     oil, pressure = conditions.lubricant, conditions.hertz.pressure
     mean = oil.state(conditions.hertz.mean_pressure, contact)
     thinned = np.exp(oil.log_viscosity(mean)) * rate > 5 * oil.shear.characteristic_stress(mean)
     peak_stress = friction.stress(pressure, pressure, contact, rate)
-    advice = "use numerical integration."
     return {
-        f"nαp_H exceeds 10, beyond the range of the closed form: {advice}": (
-            friction.power_law(pressure, contact, rate)[1] > 10
-        ),
-        f"The SRR is too small for the closed form, which assumes full shear thinning: {advice}": (
-            ~thinned & (rate > 0) & oil.shear.thins
-        ),
-        f"The closed form ignores the limiting stress, which this oil reaches here: {advice}": (
-            peak_stress > oil.limiting_stress.limit(oil.state(pressure, contact))
-        ),
-        f"The closed form ignores the oil's second Newtonian plateau: {advice}": (
-            getattr(oil.shear, "second_plateau", 0) > 0
-        ),
+        CLOSED_FORM_STEEP: friction.power_law(pressure, contact, rate)[1] > 10,
+        CLOSED_FORM_SLOW: ~thinned & (rate > 0) & oil.shear.thins,
+        CLOSED_FORM_UNLIMITED: peak_stress > oil.limiting_stress.limit(oil.state(pressure, contact)),
+        CLOSED_FORM_PLATEAU: getattr(oil.shear, "second_plateau", 0) > 0,
     }
 
 
@@ -147,16 +162,16 @@ class Analytical(Solver[AnalyticalOptions]):
         if options.thermal:
             inlet = _inlet_temperature(conditions, film, options)
             contact = _contact_temperature(conditions, film, friction, inlet)
-        warnings = film_warnings(conditions, film, options)
+        findings = formula_findings(conditions, film, options)
         if options.integration == "closed-form":
-            warnings |= _closed_form_warnings(conditions, friction, contact, rate)
-        failures = film_failures(film) | {
+            findings |= _closed_form_findings(conditions, friction, contact, rate)
+        failures = formula_failures(film) | {
             "No inlet temperature thins this oil as much as the thermal factor says.": np.isnan(inlet),
             "The contact temperature runs away: the oil's models do not shed the heat.": np.isnan(contact),
         }
         outputs = film_outputs(film, options) | {"inlet_temperature": inlet, "contact_temperature": contact}
         coefficient = film.asperities.with_film(friction(conditions.hertz.pressure, contact, rate))
-        outcome = Outcome(film.groups, coefficient, film.central, contact, outputs, warnings, failures)
+        outcome = Outcome(film.groups, coefficient, film.central, contact, outputs, findings, failures)
         results = summarise(conditions, outcome)
         if not views:
             return results

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from tribosolvers.analytical.options import AnalyticalOptions
-from tribosolvers.arrays import Array, gauss
+from tribosolvers.core.arrays import Array, gauss
 from tribosolvers.lubricant import Lubricant
 
 _NODES = 40  # the kink at the limiting stress leaves an error below 0.05 %

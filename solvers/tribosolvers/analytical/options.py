@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from tribosolvers.options import FilmOptions
-from tribosolvers.parameters import choice, integer
+from tribosolvers.contact.options import FilmOptions
+from tribosolvers.core.parameters import choice, integer
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -5,20 +5,23 @@ from importlib import import_module
 
 import numpy as np
 
-from tribosolvers import compiling
-from tribosolvers.conditions import Conditions
+from tribosolvers.contact.conditions import Conditions
+from tribosolvers.contact.film_formulas import formula_film
+from tribosolvers.contact.film_methods import film_methods
+from tribosolvers.contact.limits.formulas import formula_failures, formula_findings
+from tribosolvers.contact.limits.theory import peclet_findings
+from tribosolvers.contact.options import FilmOptions
+from tribosolvers.contact.outcome import Outcome, film_outputs, summarise
+from tribosolvers.contact.problem import Problem
+from tribosolvers.contact.result import Result
+from tribosolvers.contact.solver import Solver
+from tribosolvers.contact.subsurface.hertzian import with_stress_views
+from tribosolvers.core.progress import Progress, Step, unobserved
+from tribosolvers.core.sources import LIU, Method
+from tribosolvers.core.views import View
 from tribosolvers.fast.solution import Grid, solve_point
 from tribosolvers.fast.views import views_of
-from tribosolvers.film import formula_film
-from tribosolvers.options import FilmOptions
-from tribosolvers.problem import Problem
-from tribosolvers.ranges import film_failures, film_warnings, peclet_warnings
-from tribosolvers.result import Result
-from tribosolvers.solver import Progress, Solver, Step, unobserved
-from tribosolvers.sources import LIU, Method, film_methods
-from tribosolvers.subsurface.hertzian import with_stress_views
-from tribosolvers.summary import Outcome, film_outputs, summarise
-from tribosolvers.views import View
+from tribosolvers.numerics import compiling
 
 
 class Fast(Solver[FilmOptions]):
@@ -64,9 +67,9 @@ class Fast(Solver[FilmOptions]):
             hottest,
             film_outputs(film, options)
             | {"max_temperature": hottest, "limiting_stress_share": np.minimum(limited, 1)},
-            film_warnings(conditions, film, options)
-            | (peclet_warnings(conditions) if options.thermal else {}),
-            film_failures(film)
+            formula_findings(conditions, film, options)
+            | (peclet_findings(conditions) if options.thermal else {}),
+            formula_failures(film)
             | {
                 "The film temperature does not settle: the oil's models do not shed the heat.": np.isnan(
                     stress

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from tribosolvers.arrays import Array
-from tribosolvers.column_kernels import (
+from tribosolvers.core.arrays import Array
+from tribosolvers.numerics.column_kernels import (
     SHARE,
     WORK_ROWS,
     Column,
@@ -15,9 +15,9 @@ from tribosolvers.column_kernels import (
     solve_column,
     surplus,
 )
-from tribosolvers.compiling import kernel
-from tribosolvers.layers import HEIGHT, layers
-from tribosolvers.lubricant.tables import Tables
+from tribosolvers.numerics.compiling import kernel
+from tribosolvers.numerics.layers import HEIGHT, layers
+from tribosolvers.numerics.oil_tables import Tables
 
 _TOLERANCE = 2e-3  # K
 

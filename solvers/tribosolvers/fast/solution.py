@@ -10,12 +10,12 @@ from functools import cache
 
 import numpy as np
 
-from tribosolvers.arrays import Array
-from tribosolvers.conditions import Conditions
-from tribosolvers.layers import flux_memory, layers, walls_of
-from tribosolvers.lubricant.tables import tabulate
-from tribosolvers.mixed import Asperities
-from tribosolvers.section import Wall
+from tribosolvers.contact.asperities import Asperities
+from tribosolvers.contact.conditions import Conditions
+from tribosolvers.core.arrays import Array
+from tribosolvers.numerics.layers import flux_memory, layers, walls_of
+from tribosolvers.numerics.oil_tables import tabulate
+from tribosolvers.numerics.walls import Wall
 
 
 @dataclass(frozen=True)

@@ -4,12 +4,12 @@ import math
 
 import numpy as np
 
-from tribosolvers.arrays import Array
-from tribosolvers.conditions import Conditions
+from tribosolvers.contact.conditions import Conditions
+from tribosolvers.core.arrays import Array
+from tribosolvers.core.views import Axis, Map, Profile, View
 from tribosolvers.fast.solution import Solution
-from tribosolvers.layers import HEIGHT, layers, running_total
-from tribosolvers.section import temperature_section
-from tribosolvers.views import Axis, Map, Profile, View
+from tribosolvers.numerics.layers import HEIGHT, layers, running_total
+from tribosolvers.numerics.walls import temperature_section
 
 
 def _from_above(title: str, label: str, unit: str, values: Array, semi_axes: tuple[float, float]) -> Map:

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from tribosolvers.arrays import Array
+from tribosolvers.contact.options import Options
+from tribosolvers.contact.problem import Problem
+from tribosolvers.core.arrays import Array
+from tribosolvers.core.parameters import table
+from tribosolvers.core.progress import Progress
 from tribosolvers.fitting.least_squares import CannotFit, intervals, r_squared
-from tribosolvers.options import Options
-from tribosolvers.parameters import table
-from tribosolvers.problem import Problem
 from tribosolvers.registry import SOLVERS
-from tribosolvers.solver import Progress
 
 _LEAST_SHARE = 0.2
 

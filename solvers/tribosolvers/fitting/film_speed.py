@@ -4,15 +4,15 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from tribosolvers.arrays import Array
-from tribosolvers.conditions import stack
-from tribosolvers.film import central_fit, formula_film
+from tribosolvers.contact.conditions import stack
+from tribosolvers.contact.film_formulas import central_fit, formula_film
+from tribosolvers.contact.options import FilmOptions
+from tribosolvers.contact.problem import Problem
+from tribosolvers.core.arrays import Array
 from tribosolvers.fitting.least_squares import CannotFit, Free, fit
 from tribosolvers.lubricant import Lubricant
 from tribosolvers.lubricant.shear import Newtonian
 from tribosolvers.lubricant.viscosity import Barus
-from tribosolvers.options import FilmOptions
-from tribosolvers.problem import Problem
 
 THINNEST = 15e-9  # below, boundary layers and the spacer's zero distort the reading
 _ALPHA = Free("viscosity", "alpha", 3e-9)

@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from tribosolvers.arrays import Array
+from tribosolvers.core.arrays import Array
+from tribosolvers.core.parameters import table
 from tribosolvers.lubricant import Lubricant
-from tribosolvers.parameters import table
 
 
 class CannotFit(ValueError):

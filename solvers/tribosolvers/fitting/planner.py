@@ -7,13 +7,13 @@ from itertools import product
 import numpy as np
 
 from tribosolvers.analytical.options import AnalyticalOptions
-from tribosolvers.arrays import ZERO_CELSIUS
+from tribosolvers.contact.formula_estimate import formula_estimate
+from tribosolvers.contact.limits.theory import FULL_FILM_LAMBDA
+from tribosolvers.contact.options import FilmOptions
+from tribosolvers.contact.problem import Problem
+from tribosolvers.core.arrays import ZERO_CELSIUS
 from tribosolvers.fitting.traction_curve import ISOTHERMAL_RISE
-from tribosolvers.options import FilmOptions
-from tribosolvers.problem import Problem
-from tribosolvers.ranges import FULL_FILM_LAMBDA
 from tribosolvers.registry import SOLVERS
-from tribosolvers.survey import survey
 
 SRR = np.geomspace(0.001, 0.5, 30)
 _TEMPERATURES = (60, 75, 90)
@@ -45,7 +45,7 @@ def plan_tests(contact: Problem, max_load: float | None, max_speed: float | None
         loads = {"load": None, "load_per_length": None, "hertz_pressure": pressure}
         return replace(contact, **loads, oil_temperature=celsius + ZERO_CELSIUS, speed=speed, srr=srr)  # type: ignore[arg-type]
 
-    heaviest = survey(at(_SETS[-1][1][-1], 60, 1), FilmOptions()).load
+    heaviest = formula_estimate(at(_SETS[-1][1][-1], 60, 1), FilmOptions()).load
     shrink = (
         min((max_load / heaviest) ** (1 / 2 if contact.is_line else 1 / 3), 1)
         if max_load and heaviest > 0
@@ -56,7 +56,7 @@ def plan_tests(contact: Problem, max_load: float | None, max_speed: float | None
         fastest = max_speed or 10
         speeds = [min(slowest * factor, fastest) for factor in (1, 1.5, 2, 3, 4, 6, 8, 12, 20)]
         worst = (
-            survey(at(pressures[-1] * shrink, _TEMPERATURES[-1], u), FilmOptions()).lambda_ratio
+            formula_estimate(at(pressures[-1] * shrink, _TEMPERATURES[-1], u), FilmOptions()).lambda_ratio
             for u in speeds
         )
         speed = next(
@@ -70,7 +70,7 @@ def plan_tests(contact: Problem, max_load: float | None, max_speed: float | None
                 [(each.contact_temperature or math.inf) - (each.inlet_temperature or 0) for each in results]
             )
             cool = SRR[np.maximum.accumulate(rises) < ISOTHERMAL_RISE]
-            found = survey(series[-1], FilmOptions())
+            found = formula_estimate(series[-1], FilmOptions())
             remarks = {
                 "Mixed film: polish the specimens or test colder.": found.lambda_ratio < FULL_FILM_LAMBDA,
                 "λ is unknown without roughness.": math.isnan(found.lambda_ratio),

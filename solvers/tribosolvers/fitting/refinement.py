@@ -12,9 +12,11 @@ from itertools import count
 
 import numpy as np
 
-from tribosolvers.arrays import Array
+from tribosolvers.contact.film_formulas import formula_film
+from tribosolvers.contact.options import FilmOptions
+from tribosolvers.core.arrays import Array
+from tribosolvers.core.progress import Progress, Step
 from tribosolvers.fast.solution import Grid, solve_point
-from tribosolvers.film import formula_film
 from tribosolvers.fitting.least_squares import CannotFit, Fit, Free, fit
 from tribosolvers.fitting.stress_models import free_parameters, require_conditions, starting_limit
 from tribosolvers.fitting.traction_curve import Reading, TractionCurve
@@ -22,9 +24,7 @@ from tribosolvers.lubricant import Lubricant
 from tribosolvers.lubricant.data_sheet import DataSheet
 from tribosolvers.lubricant.limiting_stress import NoLimit
 from tribosolvers.lubricant.shear import AdditiveEyring, Carreau
-from tribosolvers.options import FilmOptions
 from tribosolvers.registry import SOLVERS
-from tribosolvers.solver import Progress, Step
 
 SHEAR_LAWS = ("eyring", "carreau")
 _GRID = Grid(columns=25, rows=6, nodes=11)  # within about 0.5 % of the usual grid, at a tenth of its cost

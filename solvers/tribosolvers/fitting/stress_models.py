@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from tribosolvers.arrays import Array
+from tribosolvers.core.arrays import Array
 from tribosolvers.fitting.least_squares import CannotFit, Fit, Free, distinct, fit
 from tribosolvers.fitting.traction_curve import Reading
 from tribosolvers.lubricant import Lubricant

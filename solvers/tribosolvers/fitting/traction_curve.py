@@ -6,14 +6,14 @@ from functools import cached_property
 
 import numpy as np
 
-from tribosolvers.analytical import heating
-from tribosolvers.arrays import Array
-from tribosolvers.conditions import Conditions, stack
-from tribosolvers.film import formula_film
+from tribosolvers.contact import temperature_rise as heating
+from tribosolvers.contact.conditions import Conditions, stack
+from tribosolvers.contact.film_formulas import formula_film
+from tribosolvers.contact.limits.theory import FULL_FILM_LAMBDA
+from tribosolvers.contact.options import FilmOptions
+from tribosolvers.contact.problem import Problem
+from tribosolvers.core.arrays import Array
 from tribosolvers.fitting.least_squares import r_squared
-from tribosolvers.options import FilmOptions
-from tribosolvers.problem import Problem
-from tribosolvers.ranges import FULL_FILM_LAMBDA
 
 ISOTHERMAL_RISE = 2.0  # K
 _FEWEST = 4  # points in the straight part

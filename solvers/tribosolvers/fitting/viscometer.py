@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from tribosolvers.arrays import ZERO_CELSIUS, Array
+from tribosolvers.core.arrays import ZERO_CELSIUS, Array
 from tribosolvers.fitting.least_squares import CannotFit, Fit, Free, distinct, fit
 from tribosolvers.lubricant import Lubricant
 from tribosolvers.lubricant.density import Tait

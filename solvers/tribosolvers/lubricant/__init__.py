@@ -6,7 +6,8 @@ from functools import cached_property
 
 import numpy as np
 
-from tribosolvers.arrays import Array, Values, gauss
+from tribosolvers.core.arrays import Array, Values, gauss
+from tribosolvers.core.parameters import InvalidValue, number
 from tribosolvers.lubricant import data_sheet  # noqa: F401 (a model joins its family when it is imported)
 from tribosolvers.lubricant.density import Density
 from tribosolvers.lubricant.limiting_stress import LimitingStress, NoLimit
@@ -14,7 +15,6 @@ from tribosolvers.lubricant.model import Model, State, catalogue
 from tribosolvers.lubricant.shear import Newtonian, Shear
 from tribosolvers.lubricant.thermal import Conductivity, HeatCapacity
 from tribosolvers.lubricant.viscosity import Viscosity
-from tribosolvers.parameters import InvalidValue, number
 
 FAMILIES: dict[str, dict[str, type[Model]]] = {
     "viscosity": catalogue(Viscosity),

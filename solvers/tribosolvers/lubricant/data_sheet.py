@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from tribosolvers.arrays import ZERO_CELSIUS, Array
+from tribosolvers.core.arrays import ZERO_CELSIUS, Array
+from tribosolvers.core.parameters import InvalidValue, Parameter, number, row
 from tribosolvers.lubricant.model import State
 from tribosolvers.lubricant.viscosity import Viscosity
-from tribosolvers.parameters import InvalidValue, Parameter, number, row
 
 
 @dataclass(frozen=True)

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from tribosolvers.arrays import Array
+from tribosolvers.core.arrays import Array
+from tribosolvers.core.parameters import number, temperature
 from tribosolvers.lubricant.model import Model
-from tribosolvers.parameters import number, temperature
 
 _SMALLEST_VOLUME = 0.3  # far beyond any oil; keeps an extrapolated density finite
 

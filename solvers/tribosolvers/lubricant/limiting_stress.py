@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from tribosolvers.arrays import ZERO_CELSIUS, Array
+from tribosolvers.core.arrays import ZERO_CELSIUS, Array
+from tribosolvers.core.parameters import InvalidValue, number, temperature
 from tribosolvers.lubricant.model import Model, State
-from tribosolvers.parameters import InvalidValue, number, temperature
 
 _REVIEW = "as in Athanasopoulos and Mihailidis (2018)"
 

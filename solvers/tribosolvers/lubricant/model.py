@@ -7,7 +7,7 @@ from typing import ClassVar
 
 import numpy as np
 
-from tribosolvers.arrays import Array, Values
+from tribosolvers.core.arrays import Array, Values
 
 # Equations of state and the thermal correlations turn unphysical somewhat above this temperature,
 # so they keep their value from here on. Viscosity goes on falling.

@@ -11,9 +11,9 @@ from functools import cached_property
 
 import numpy as np
 
-from tribosolvers.arrays import ZERO_CELSIUS, Array
+from tribosolvers.core.arrays import ZERO_CELSIUS, Array
+from tribosolvers.core.parameters import InvalidValue, number, temperature
 from tribosolvers.lubricant.model import Model, State
-from tribosolvers.parameters import InvalidValue, number, temperature
 
 _GAS_CONSTANT = 8.314462618
 _SMALLEST_EYRING_STRESS = 1e4  # a linear fit crosses zero somewhere outside its range

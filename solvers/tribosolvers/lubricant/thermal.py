@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from tribosolvers.arrays import Array
+from tribosolvers.core.arrays import Array
+from tribosolvers.core.parameters import InvalidValue, Parameter, number, row, temperature
 from tribosolvers.lubricant.model import Model, State
-from tribosolvers.parameters import InvalidValue, Parameter, number, row, temperature
 
 _LARSSON_OILS = {  # k₀, a₁, a₂ with p in GPa
     "paraffinic": (0.137, 1.72, 0.54),

@@ -7,9 +7,9 @@ from itertools import pairwise
 
 import numpy as np
 
-from tribosolvers.arrays import ZERO_CELSIUS, Array
+from tribosolvers.core.arrays import ZERO_CELSIUS, Array
+from tribosolvers.core.parameters import InvalidValue, number, numbers, temperature
 from tribosolvers.lubricant.model import Model, State
-from tribosolvers.parameters import InvalidValue, number, numbers, temperature
 
 _DEEP_GLASS = 50.0  # a free-volume exponent far beyond the glass transition, where its pole is cut off
 

@@ -5,19 +5,23 @@ from dataclasses import replace
 
 import numpy as np
 
-from tribosolvers import compiling
-from tribosolvers.conditions import Conditions
-from tribosolvers.film import formula_film
+from tribosolvers.contact.conditions import Conditions
+from tribosolvers.contact.film_formulas import formula_film
+from tribosolvers.contact.limits.oil import estimate_findings
+from tribosolvers.contact.limits.theory import peclet_findings
+from tribosolvers.contact.options import FilmOptions
+from tribosolvers.contact.outcome import Outcome, summarise
+from tribosolvers.contact.problem import Problem
+from tribosolvers.contact.result import Failures, Result
+from tribosolvers.contact.solver import Solver
+from tribosolvers.core.findings import Flags
+from tribosolvers.core.progress import Progress, unobserved
+from tribosolvers.core.sources import LIU, Method
 from tribosolvers.lubricant import FAMILIES
-from tribosolvers.options import FilmOptions
-from tribosolvers.problem import Problem
-from tribosolvers.ranges import Flags, estimate_warnings, peclet_warnings
-from tribosolvers.result import Result
-from tribosolvers.solver import Progress, Solver, unobserved
-from tribosolvers.sources import LIU, Method
-from tribosolvers.summary import Outcome, summarise
+from tribosolvers.numerics import compiling
+from tribosolvers.tehl.findings import NOT_MIXED, NOT_STARVED
 from tribosolvers.tehl.options import TehlOptions
-from tribosolvers.tehl.setting import Setting
+from tribosolvers.tehl.scaled_problem import Setting
 
 
 class Tehl(Solver[TehlOptions]):
@@ -25,7 +29,7 @@ class Tehl(Solver[TehlOptions]):
     summary = "Pressure, film, shear and temperature solved together; takes seconds"
     options = TehlOptions
     most_workers = 4
-    kernels = ("tribosolvers.tehl.kernels",)
+    kernels = ("tribosolvers.tehl.warm_up",)
 
     def check(self, problem: Problem, options: TehlOptions) -> None:
         super().check(problem, options)
@@ -54,7 +58,7 @@ class Tehl(Solver[TehlOptions]):
     def _solve(
         self, conditions: Conditions, options: TehlOptions, progress: Progress, views: bool
     ) -> list[Result]:
-        from tribosolvers.tehl.point import solve_point  # numba is slow to import
+        from tribosolvers.tehl.operating_point import solve_point  # numba is slow to import
 
         guess = formula_film(
             replace(conditions, inlet_film=np.full_like(conditions.speed, np.nan)),
@@ -68,22 +72,17 @@ class Tehl(Solver[TehlOptions]):
             *(point.outputs for point in points)
         )
         outputs = {key: np.array([point.outputs.get(key, math.nan) for point in points]) for key in keys}
-        warnings: Flags = {
-            "tehl does not model starvation: these are the flooded numbers, without inlet_film.": np.isfinite(
-                conditions.inlet_film
-            ),
-            "tehl does not model mixed lubrication: these numbers are for smooth surfaces.": options.mixed,
-        }
-        warnings |= {
-            text: np.array([text in point.warnings for point in points])
+        findings: Flags = {NOT_STARVED: np.isfinite(conditions.inlet_film), NOT_MIXED: options.mixed}
+        findings |= {
+            text: np.array([text in point.findings for point in points])
             for own in points
-            for text in own.warnings
+            for text in own.findings
         }
-        failures: Flags = {
+        failures: Failures = {
             own.error: np.array([point.error == own.error for point in points]) for own in points if own.error
         }
         if options.thermal:
-            warnings |= peclet_warnings(conditions)
+            findings |= peclet_findings(conditions)
         used = [name for name in FAMILIES if options.thermal or name not in ("conductivity", "heat_capacity")]
         outcome = Outcome(
             guess.groups,
@@ -91,7 +90,7 @@ class Tehl(Solver[TehlOptions]):
             outputs.pop("central_film"),
             outputs["max_temperature"],
             outputs,
-            warnings | estimate_warnings(conditions, used),
+            findings | estimate_findings(conditions, used),
             failures,
         )
         results = summarise(conditions, outcome)

@@ -5,9 +5,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from tribosolvers.arrays import Array, Values
+from tribosolvers.core.arrays import Array, Values
 from tribosolvers.tehl.mesh import Grading, Mesh
-from tribosolvers.tehl.setting import Setting
+from tribosolvers.tehl.scaled_problem import Setting
 
 
 def dry_gap(x: Values) -> Array:

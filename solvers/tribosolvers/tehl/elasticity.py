@@ -9,10 +9,10 @@ import math
 import numpy as np
 from scipy import fft
 
-from tribosolvers.arrays import Array
+from tribosolvers.core.arrays import Array
 from tribosolvers.tehl.elasticity_kernels import spread
 from tribosolvers.tehl.mesh import Mesh
-from tribosolvers.tehl.setting import Setting
+from tribosolvers.tehl.scaled_problem import Setting
 
 _RATE_RATIO = 1.8  # from one exponential to the next; the influences are then right to about 1e-5
 

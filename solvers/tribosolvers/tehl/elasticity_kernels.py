@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from tribosolvers.arrays import Array
-from tribosolvers.compiling import kernel
+from tribosolvers.core.arrays import Array
+from tribosolvers.numerics.compiling import kernel
 
 
 @kernel

@@ -7,11 +7,11 @@ from itertools import pairwise
 
 import numpy as np
 
-from tribosolvers.arrays import Array
-from tribosolvers.layers import HEIGHT, flux_memory, layers
+from tribosolvers.core.arrays import Array
+from tribosolvers.numerics.layers import HEIGHT, flux_memory, layers
 from tribosolvers.tehl import film_kernels as kernels
 from tribosolvers.tehl.mesh import Mesh
-from tribosolvers.tehl.setting import Setting
+from tribosolvers.tehl.scaled_problem import Setting
 
 _TOLERANCE = 0.1  # K, for one column in one march; the marches that follow remove the rest
 _BLOCK = 8000  # columns between two chances to cancel

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from tribosolvers.arrays import Array
-from tribosolvers.column_kernels import (
+from tribosolvers.core.arrays import Array
+from tribosolvers.numerics.column_kernels import (
     DRAIN,
     HEAT,
     RISE,
@@ -25,10 +25,10 @@ from tribosolvers.column_kernels import (
     solve_column,
     surplus,
 )
-from tribosolvers.compiling import kernel
-from tribosolvers.layers import BELOW, HEIGHT, WEIGHT
-from tribosolvers.lubricant.kernels import look_up, pressure_cell, temperature_cell
-from tribosolvers.lubricant.tables import DENSITY, HEAT_CAPACITY, Tables
+from tribosolvers.numerics.compiling import kernel
+from tribosolvers.numerics.layers import BELOW, HEIGHT, WEIGHT
+from tribosolvers.numerics.oil_kernels import look_up, pressure_cell, temperature_cell
+from tribosolvers.numerics.oil_tables import DENSITY, HEAT_CAPACITY, Tables
 
 # Planes of `Film.given`, in SI units. FLOW is the (ρ/η)ₑ that produced this pressure.
 PRESSURE, THICKNESS, SLOPE_X, SLOPE_Y, FLOW = range(5)

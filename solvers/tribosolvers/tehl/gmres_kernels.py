@@ -8,8 +8,8 @@ from collections.abc import Callable
 
 import numpy as np
 
-from tribosolvers.arrays import Array
-from tribosolvers.compiling import kernel
+from tribosolvers.core.arrays import Array
+from tribosolvers.numerics.compiling import kernel
 
 
 @kernel

@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from tribosolvers.arrays import Array
+from tribosolvers.core.arrays import Array
 
 
 def resample(values: Array, position: Array, axis: int) -> Array:

@@ -6,8 +6,8 @@ All levels lie in one flat array. A row is CENTRE·own − WEST·west − …, a
 import numpy as np
 from numpy.typing import NDArray
 
-from tribosolvers.arrays import Array
-from tribosolvers.compiling import kernel
+from tribosolvers.core.arrays import Array
+from tribosolvers.numerics.compiling import kernel
 
 CENTRE, WEST, EAST, SOUTH, NORTH, _PIVOT, RIGHT_SIDE, SOLUTION, _DEFECT = range(9)
 _PLANES = 9

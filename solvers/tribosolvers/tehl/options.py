@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import ClassVar
 
-from tribosolvers.options import Options
-from tribosolvers.parameters import InvalidValue, Parameter, choice, integer, number, row, switch
+from tribosolvers.contact.options import Options
+from tribosolvers.core.parameters import InvalidValue, Parameter, choice, integer, number, row, switch
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -5,13 +5,13 @@ from collections.abc import Callable
 
 import numpy as np
 
-from tribosolvers.arrays import Array, Mask
+from tribosolvers.core.arrays import Array, Mask
 from tribosolvers.tehl import multigrid_kernels as multigrid
 from tribosolvers.tehl import reynolds_kernels as kernels
 from tribosolvers.tehl.elasticity import Elasticity
 from tribosolvers.tehl.gmres_kernels import gmres
 from tribosolvers.tehl.mesh import Mesh
-from tribosolvers.tehl.setting import Setting
+from tribosolvers.tehl.scaled_problem import Setting
 
 _KRYLOV_VECTORS = 80
 _LINE_VECTORS = 400  # a line is resolved more finely, which takes more iterations

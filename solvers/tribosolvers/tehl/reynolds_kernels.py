@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from tribosolvers.arrays import Array, Mask
-from tribosolvers.compiling import kernel
+from tribosolvers.core.arrays import Array, Mask
+from tribosolvers.numerics.compiling import kernel
 from tribosolvers.tehl.multigrid_kernels import CENTRE, EAST, NORTH, SOUTH, WEST
 
 # Planes of `Linearised.nodal`.

@@ -4,13 +4,13 @@ import math
 
 import numpy as np
 
-from tribosolvers.arrays import Array
-from tribosolvers.layers import HEIGHT, layers
-from tribosolvers.section import temperature_section
+from tribosolvers.core.arrays import Array
+from tribosolvers.core.views import Axis, Map, Profile, View
+from tribosolvers.numerics.layers import HEIGHT, layers
+from tribosolvers.numerics.walls import temperature_section
 from tribosolvers.tehl import film_kernels as planes
-from tribosolvers.tehl.level import Level
+from tribosolvers.tehl.coupling import Level
 from tribosolvers.tehl.mesh import resample
-from tribosolvers.views import Axis, Map, Profile, View
 
 _PIXELS = 300
 _FILM_CEILING = 2.0  # times the central film; the gap outside the contact would swamp the scale

@@ -7,16 +7,16 @@ from PySide6.QtWidgets import QWidget
 
 from tribogui.jobs.manager import Job
 from tribogui.measurements.stribeck import fit_stribeck
-from tribogui.project.errors import InputError
 from tribogui.project.measurement import Measurement
-from tribogui.project.values import parse_number
-from tribogui.ui.fields import QuantityField
-from tribogui.ui.session import Session
-from tribogui.ui.widgets import Choice, Label, across, button, down, guarded
+from tribogui.project.text.errors import InputError
+from tribogui.project.text.values import parse_number
+from tribogui.ui.state.session import Session
+from tribogui.ui.widgets.basic import Choice, Label, across, button, down, guarded
+from tribogui.ui.widgets.fields import QuantityField
+from tribosolvers.contact.options import Options
+from tribosolvers.core.parameters import table
 from tribosolvers.fitting.boundary import BoundaryFit
 from tribosolvers.fitting.least_squares import CannotFit
-from tribosolvers.options import Options
-from tribosolvers.parameters import table
 
 _BOUNDARY = table(Options)["boundary_friction"]
 

@@ -14,18 +14,18 @@ from PySide6.QtWidgets import (
 )
 
 from tribogui.jobs.manager import Job
-from tribogui.project.definitions import Entry
-from tribogui.project.errors import InputError
+from tribogui.project.library.definitions import Entry
 from tribogui.project.measurement import Measurement
-from tribogui.project.values import Written
-from tribogui.ui import theme
-from tribogui.ui.plotting import Canvas, caption, label_axes, shown
-from tribogui.ui.session import Session
-from tribogui.ui.widgets import Choice, ErrorLabel, button, tip
-from tribosolvers.arrays import Array
+from tribogui.project.text.errors import InputError
+from tribogui.project.text.values import Written
+from tribogui.ui.plots.canvas import Canvas, caption, label_axes, shown
+from tribogui.ui.state.session import Session
+from tribogui.ui.widgets import theme
+from tribogui.ui.widgets.basic import Choice, ErrorLabel, button, tip
+from tribosolvers.core.arrays import Array
+from tribosolvers.core.progress import Progress
 from tribosolvers.fitting.least_squares import CannotFit
 from tribosolvers.lubricant import Lubricant
-from tribosolvers.solver import Progress
 
 LANE = "measurements"
 

@@ -11,17 +11,17 @@ from tribogui.measurements.contacts import measurements_of
 from tribogui.measurements.curves import Decimal, detected_roles, read_table
 from tribogui.measurements.headings import Role
 from tribogui.measurements.tables import Table
-from tribogui.project.contact_kind import CONTACT
-from tribogui.project.errors import InputError
-from tribogui.project.inputs import BODIES, at_rest
+from tribogui.project.cases.contact import CONTACT
+from tribogui.project.inputs.keys import BODIES, at_rest
 from tribogui.project.measurement import CONDITIONS, QUANTITIES, Measurement, lacking
-from tribogui.project.values import Written
-from tribogui.ui.fields import QuantityField
+from tribogui.project.text.errors import InputError
+from tribogui.project.text.values import Written
 from tribogui.ui.lab.common import TickList, in_background
-from tribogui.ui.session import Session
-from tribogui.ui.text_table import TextTable
-from tribogui.ui.widgets import Choice, ErrorLabel, Label, across, button, down, panel
-from tribosolvers.solver import Progress, Step
+from tribogui.ui.state.session import Session
+from tribogui.ui.widgets.basic import Choice, ErrorLabel, Label, across, button, down, panel
+from tribogui.ui.widgets.fields import QuantityField
+from tribogui.ui.widgets.text_table import TextTable
+from tribosolvers.core.progress import Progress, Step
 
 _PREVIEW_ROWS = 30
 _DECIMALS: dict[str, Decimal] = {"Detect": "", "Point: 1.5": ".", "Comma: 1,5": ","}

@@ -13,9 +13,9 @@ from PySide6.QtWidgets import (
 )
 
 from tribogui.project.measurement import Measurement
-from tribogui.ui.session import Session
-from tribogui.ui.widgets import across, ask, button, down, tip
-from tribosolvers.solver import Progress
+from tribogui.ui.state.session import Session
+from tribogui.ui.widgets.basic import across, ask, button, down, tip
+from tribosolvers.core.progress import Progress
 
 _FILES = "Rig files (*.txt *.csv *.tsv *.xlsx *.dat);;All files (*)"
 

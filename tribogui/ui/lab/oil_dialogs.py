@@ -7,22 +7,22 @@ from PySide6.QtWidgets import QCheckBox, QFormLayout, QWidget
 
 from tribogui.measurements import lubricants
 from tribogui.measurements.contacts import contact_of, readings_of
-from tribogui.project.errors import InputError
 from tribogui.project.measurement import Measurement
-from tribogui.project.units import format_quantity
-from tribogui.project.values import Written, parse_number
-from tribogui.ui.fields import QuantityField
+from tribogui.project.text.errors import InputError
+from tribogui.project.text.units import format_quantity
+from tribogui.project.text.values import Written, parse_number
 from tribogui.ui.lab.common import LubricantDialog, Scatter, TickList, in_background
-from tribogui.ui.session import Session
-from tribogui.ui.text_table import TextTable
-from tribogui.ui.widgets import Choice, Label, across, down, panel
+from tribogui.ui.state.session import Session
+from tribogui.ui.widgets.basic import Choice, Label, across, down, panel
+from tribogui.ui.widgets.fields import QuantityField
+from tribogui.ui.widgets.text_table import TextTable
+from tribosolvers.core.parameters import table
+from tribosolvers.core.progress import Progress
 from tribosolvers.fitting import viscometer
 from tribosolvers.fitting.film_speed import EffectiveAlpha, effective_alpha
 from tribosolvers.fitting.least_squares import CannotFit, Fit
 from tribosolvers.lubricant.data_sheet import BASE_OILS, DataSheet
 from tribosolvers.lubricant.density import Tait
-from tribosolvers.parameters import table
-from tribosolvers.solver import Progress
 
 
 class DataSheetDialog(LubricantDialog):

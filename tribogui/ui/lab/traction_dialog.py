@@ -9,21 +9,21 @@ from PySide6.QtWidgets import QApplication, QCheckBox, QProgressBar, QTabWidget,
 
 from tribogui.measurements import lubricants
 from tribogui.measurements.contacts import traction_curve, unsteady
-from tribogui.project.case import read_case
-from tribogui.project.nodes import from_python
-from tribogui.project.units import format_number
-from tribogui.project.values import Written
+from tribogui.project.cases.case import read_case
+from tribogui.project.text.nodes import from_python
+from tribogui.project.text.units import format_number
+from tribogui.project.text.values import Written
 from tribogui.ui.lab.common import LubricantDialog, Scatter, TickList, in_background
-from tribogui.ui.session import Session
-from tribogui.ui.text_table import TextTable
-from tribogui.ui.widgets import Choice, Label, across, button, down, panel
+from tribogui.ui.state.session import Session
+from tribogui.ui.widgets.basic import Choice, Label, across, button, down, panel
+from tribogui.ui.widgets.text_table import TextTable
+from tribosolvers.contact.problem import Problem
+from tribosolvers.core.progress import Progress
 from tribosolvers.fitting.least_squares import CannotFit, Fit
 from tribosolvers.fitting.planner import PlannedTest, plan_tests
 from tribosolvers.fitting.refinement import Choices, refine
 from tribosolvers.fitting.stress_models import LIMITS, fit_eyring_stress, fit_limiting_stress
 from tribosolvers.fitting.traction_curve import Reading, read_curve
-from tribosolvers.problem import Problem
-from tribosolvers.solver import Progress
 
 _METHODS = (
     ("", "From the stresses read off the curves"),

@@ -10,16 +10,16 @@ from PySide6.QtWidgets import QCheckBox, QLabel, QWidget
 
 from tribogui.jobs.manager import Job
 from tribogui.measurements.prediction import Prediction, predict
-from tribogui.project.errors import InputError
 from tribogui.project.measurement import KINDS, QUANTITIES, Measurement
-from tribogui.ui import theme
+from tribogui.project.text.errors import InputError
 from tribogui.ui.lab.boundary_row import BoundaryRow
 from tribogui.ui.lab.common import Scatter, lubricant_choice
-from tribogui.ui.pictures import Picture
-from tribogui.ui.plotting import legend_text
-from tribogui.ui.session import Session
-from tribogui.ui.text_table import TextTable
-from tribogui.ui.widgets import Choice, ErrorLabel, Label, across, down
+from tribogui.ui.plots.canvas import legend_text
+from tribogui.ui.plots.pictures import Picture
+from tribogui.ui.state.session import Session
+from tribogui.ui.widgets import theme
+from tribogui.ui.widgets.basic import Choice, ErrorLabel, Label, across, down
+from tribogui.ui.widgets.text_table import TextTable
 from tribosolvers.registry import SOLVERS
 
 _MOST_CURVES = 28

@@ -1,0 +1,79 @@
+"""Take the manual's screenshots from the real window. Needs a display of at least 1366 × 768."""
+
+import os
+import tempfile
+import time
+
+from pages import DOCS
+from PySide6.QtGui import QImage
+from PySide6.QtWidgets import QApplication, QDialog, QWidget
+
+from tribogui.ui.results.goal_dialog import GoalDialog
+from tribogui.ui.shell.application import create_application, dispose
+from tribogui.ui.shell.main_window import MainWindow
+from triboresources import folder
+
+PICTURES = DOCS / "pictures"
+
+
+def _take(window: MainWindow, name: str, part: QWidget | None = None) -> None:
+    idle_since = time.monotonic()
+    while time.monotonic() < idle_since + 0.5:
+        QApplication.processEvents()
+        time.sleep(0.01)
+        idle_since = time.monotonic() if window.session.jobs.active else idle_since
+    image = (part or window).grab().toImage().convertToFormat(QImage.Format.Format_RGB888)
+    image.save(str(PICTURES / f"{name}.png"))
+
+
+def _example(window: MainWindow, name: str, case: int = 0) -> None:
+    window.session.modified = False
+    window.files.open_path(folder("examples") / f"{name}.yaml", as_copy=True)
+    window.session.select(case)
+
+
+def _dialog(window: MainWindow) -> QDialog:
+    return next(each for each in window.findChildren(QDialog) if each.isVisible())
+
+
+def _take_all(window: MainWindow) -> None:
+    _example(window, "liu-twin-disc")
+    _take(window, "window")
+    _example(window, "fzg-type-c")
+    _take(window, "gears")
+    _example(window, "stribeck")
+    _take(window, "stribeck", window.results.tabs)
+    _example(window, "design-study")
+    window.results.open("Map")
+    _take(window, "map", window.results.tabs)
+    window.session.select(1)
+    window.lubricants.choose("pao-vg68")
+    window.lubricants.buttons["rival"].click()
+    _take(window, "overlay")
+    window.results.open("Sensitivity")
+    _take(window, "sensitivity", window.results.tabs)
+    goal = GoalDialog(window, window.session)
+    goal.open()
+    goal.find_it.click()
+    _take(window, "goal-seek", goal)
+    goal.reject()
+    window.lubricants.choose("squalane")
+    window.lubricants.commands["Duplicate"].trigger()
+    _take(window, "lubricant", _dialog(window))
+    _dialog(window).reject()
+
+
+def main() -> None:
+    with tempfile.TemporaryDirectory() as os.environ["TRIBOGUI_HOME"]:
+        create_application()
+        window = MainWindow()
+        window.resize(1366, 740)
+        window.show()
+        _take_all(window)
+        window.session.modified = False
+        window.close()
+        dispose(window)
+
+
+if __name__ == "__main__":
+    main()

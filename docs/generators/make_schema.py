@@ -1,0 +1,156 @@
+"""Write docs/project.schema.json from the parameter tables.
+
+It describes the usual spelling, for editors. TriboGUI is more lenient, and also checks units and limits.
+"""
+
+import json
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from pages import write_page
+
+from tribogui.project.cases.gear_mesh import GEAR_MESH
+from tribogui.project.cases.sweep import MAX_POINTS, POINTS
+from tribogui.project.document import FORMAT, MAX_CASES
+from tribogui.project.inputs.keys import BODIES, BODY_INPUTS, CONTACT_INPUTS, GEAR, INPUTS
+from tribogui.project.library.definitions import PROSE
+from tribogui.project.measurement import CONDITIONS, KINDS
+from tribosolvers.contact.problem import Material, Problem
+from tribosolvers.core.parameters import Parameter, table
+from tribosolvers.lubricant import FAMILIES, Validity
+from tribosolvers.registry import SOLVERS
+
+Schema = dict[str, Any]
+_TEXT: Schema = {"type": ["string", "number"]}
+_SWITCH: Schema = {"type": "boolean"}
+
+
+def _object(properties: Mapping[str, Any], required: Iterable[str] = ()) -> Schema:
+    needs = {"required": list(required)} if list(required) else {}
+    return {"type": "object", "properties": dict(properties), **needs, "additionalProperties": False}
+
+
+def _list(item: Schema) -> Schema:
+    return {"type": "array", "items": item}
+
+
+def _named(name: str) -> Schema:
+    return {"$ref": f"#/$defs/{name}"}
+
+
+def _value(entry: Parameter) -> Schema:
+    one = _named("radius" if entry.kind == "radius" else "quantity" if entry.unit else "number")
+    kinds = {
+        "switch": _SWITCH,
+        "choice": {"enum": list(entry.choices)},
+        "integer": {"type": "integer", "minimum": entry.low, "maximum": entry.high},
+        "numbers": _list(one),
+    }
+    found = _object(_values(table(entry.group))) if entry.group else kinds.get(entry.kind, one)
+    return {"description": entry.meaning + f" ({entry.unit})" * bool(entry.unit), **found}
+
+
+def _values(entries: Mapping[str, Parameter]) -> Schema:
+    return {key: _value(entry) for key, entry in entries.items()}
+
+
+def _depending_on(key: str, branches: Mapping[str, Schema]) -> list[Schema]:
+    return [
+        {"if": {"properties": {key: {"const": name}}, "required": [key]}, "then": schema}
+        for name, schema in branches.items()
+    ]
+
+
+def _property(family: str) -> Schema:
+    """With `based_on`, the model and any of its parameters may be left out."""
+    common = {"model": {"enum": list(FAMILIES[family])}, "estimated": {"type": ["boolean", "array"]}}
+    models = {name: _object(common | _values(table(model))) for name, model in FAMILIES[family].items()}
+    return {"type": "object", "properties": common, "allOf": _depending_on("model", models)}
+
+
+def _case() -> Schema:
+    results = {"stale": _SWITCH, "fingerprint": _TEXT, "swept": _list(_TEXT), "messages": {"type": "object"}}
+    sweep = dict.fromkeys([*CONTACT_INPUTS, *GEAR_MESH.variables], _named("values"))
+    sweep |= dict.fromkeys(BODIES, _object(dict.fromkeys([*BODY_INPUTS, "radius"], _named("values"))))
+    variable = [key for key in GEAR if f"gear.{key}" in GEAR_MESH.variables]
+    sweep["gear"] = _object(dict.fromkeys(variable, _named("values")))
+    keys = {"name": _TEXT, "notes": _TEXT, "solver": {"enum": list(SOLVERS)}, "lubricant": _TEXT}
+    keys |= dict.fromkeys(BODIES, _named("body")) | _values(table(Problem))
+    keys |= {
+        "gear": _object(_values(GEAR)),
+        "options": {"type": "object"},
+        "sweep": _object(sweep),
+        "results": _object(results | {"table": _TEXT}),
+    }
+    options = {
+        name: {"properties": {"options": _object(_values(table(solver.options)))}}
+        for name, solver in SOLVERS.items()
+    }
+    return _object(keys, ["solver", "lubricant", *BODIES]) | {"allOf": _depending_on("solver", options)}
+
+
+def schema() -> Schema:
+    prose = dict.fromkeys([*PROSE, "based_on"], _TEXT)
+    ends = dict.fromkeys(("from", "to"), _named("value"))
+    steps = _object(
+        ends | {"points": _value(POINTS), "spacing": {"enum": ["linear", "log"]}}, [*ends, "points"]
+    )
+    measurement = dict.fromkeys(("name", "source", "notes", "table"), _TEXT) | {"kind": {"enum": list(KINDS)}}
+    measurement |= (
+        dict.fromkeys(BODIES, _named("body"))
+        | _values(CONDITIONS)
+        | dict.fromkeys(("average", "creep"), _SWITCH)
+    )
+    oil = prose | {"template": _TEXT, "valid": _object(_values(table(Validity))), "fitted_to": _list(_TEXT)}
+    definitions = {
+        "number": {"type": ["number", "string"], "pattern": r"\d"},
+        "quantity": {"type": "string", "pattern": r"\d.*[^\d\s.,]"},
+        "radius": {"anyOf": [_named("quantity"), {"const": "flat"}]},
+        "value": {"anyOf": [_named("radius"), _named("number")]},
+        "values": {
+            "anyOf": [
+                _named("value"),
+                _list(_named("value")) | {"minItems": 1, "maxItems": MAX_POINTS},
+                steps,
+            ]
+        },
+        "body": _object(
+            {"material": _TEXT, "radius": _value(INPUTS["body1.radius"])} | _values(BODY_INPUTS), ["material"]
+        ),
+        "material": _object(prose | {"estimated": _SWITCH} | _values(table(Material))),
+        "lubricant": _object(oil | {family: _property(family) for family in FAMILIES}),
+        "case": _case(),
+        "measurement": _object(measurement, ["name", "kind", "table"]),
+    }
+    keys = {
+        "format": {"const": FORMAT},
+        "name": _TEXT,
+        "notes": _TEXT,
+        **{
+            f"{name}s": {"type": "object", "additionalProperties": _named(name)}
+            for name in ("material", "lubricant")
+        },
+        "cases": _list(_named("case")) | {"minItems": 1, "maxItems": MAX_CASES},
+        "measurements": _list(_named("measurement")),
+    }
+    head = {"$schema": "https://json-schema.org/draft/2020-12/schema", "title": "TriboGUI project"}
+    return head | _object(keys, ["format", "cases"]) | {"$defs": definitions}
+
+
+def _text(value: Any, indent: str = "") -> str:
+    """A line for each key, down to those that fit on one."""
+    flat = json.dumps(value, ensure_ascii=False)
+    if len(flat) < 160 or not isinstance(value, dict | list):
+        return flat
+    inner = indent + " "
+    if isinstance(value, list):
+        return "[\n" + ",\n".join(inner + _text(each, inner) for each in value) + f"\n{indent}]"
+    return (
+        "{\n"
+        + ",\n".join(f'{inner}"{key}": {_text(each, inner)}' for key, each in value.items())
+        + f"\n{indent}}}"
+    )
+
+
+if __name__ == "__main__":
+    write_page("project.schema.json", [_text(schema())])

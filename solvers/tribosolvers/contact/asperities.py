@@ -1,0 +1,45 @@
+"""Mixed lubrication: the share of the load that asperities carry, and the friction that follows."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from tribosolvers.contact.conditions import Conditions
+from tribosolvers.contact.options import Options
+from tribosolvers.core.arrays import Array, Values
+
+SEPARATED = 5.0  # the λ from which the film carries everything
+
+
+def load_share(lambda_ratio: Array) -> Array:
+    """The overlap of the surfaces' height distributions, after Taylor and Sherrington (2025).
+
+    For two like Gaussian surfaces that is erfc(λ/2). Its last 0.04 % is cut off, so that it ends at λ = 5.
+    """
+    from scipy.special import erfc
+
+    tail = erfc(SEPARATED / 2)
+    return np.maximum(erfc(lambda_ratio / 2) - tail, 0) / (1 - tail)
+
+
+@dataclass(frozen=True)
+class Asperities:
+    """All zero unless the options ask for them."""
+
+    share: Array
+    friction: Array
+    """Their friction over the whole load."""
+
+    def with_film(self, film_friction: Values) -> Array:
+        """f = X f_boundary + (1 − X) f_film"""
+        return self.friction + (1 - self.share) * film_friction
+
+
+def asperities(conditions: Conditions, central_film: Array, options: Options) -> Asperities:
+    """Coulomb's law, so they have no friction in pure rolling."""
+    share = (
+        np.nan_to_num(load_share(central_film / conditions.roughness))
+        if options.mixed
+        else np.zeros_like(central_film)
+    )
+    return Asperities(share, share * options.boundary_friction * (conditions.srr != 0))

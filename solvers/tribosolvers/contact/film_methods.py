@@ -1,0 +1,30 @@
+"""What a report cites for a film from the formulas."""
+
+from tribosolvers.contact.conditions import stack
+from tribosolvers.contact.options import FilmOptions
+from tribosolvers.contact.problem import Problem
+from tribosolvers.core.sources import DAMIENS, LIU, SPERKA, TAYLOR, Method
+
+
+def film_methods(problem: Problem, options: FilmOptions) -> list[Method]:
+    fit = "Pan and Hamrock" if problem.is_line else "Hamrock and Dowson"
+    moes = "Moes" if problem.is_line else "Nijenbanning, Venner and Moes"
+    alpha = "α*" if options.film_alpha == "star" else "α_film"
+    methods = [Method("Central film", f"{moes if options.film == 'moes' else fit}, with {alpha}")]
+    if options.thermal:
+        methods.append(Method("Inlet heating", f"{options.inlet_heating.title()}'s thermal factor"))
+    methods.append(Method("Shear thinning in the inlet", "Bair's factor, for Carreau-type oils", (LIU,)))
+    if stack([problem]).hertz.is_circle[0]:
+        methods.append(Method("Minimum film", "Sperka's ratio", (SPERKA,)))
+    else:
+        methods.append(Method("Minimum film", fit))
+    if problem.inlet_film is not None:
+        methods.append(Method("Starvation", "Chevalier and Damiens's relation", (DAMIENS,)))
+    if options.mixed:
+        methods.append(
+            Method("Mixed lubrication", "Load shared by the overlap of Gaussian surfaces", (TAYLOR,))
+        )
+    methods.append(
+        Method("Subsurface stress", "Elastic half-space under the Hertz pressure and a traction of its shape")
+    )
+    return methods

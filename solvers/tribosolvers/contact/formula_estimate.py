@@ -1,0 +1,48 @@
+"""A first look at a contact, quick enough to follow every keystroke."""
+
+from dataclasses import dataclass
+
+from tribosolvers.contact.conditions import stack
+from tribosolvers.contact.film_formulas import formula_film, regime
+from tribosolvers.contact.options import FilmOptions, Options
+from tribosolvers.contact.problem import Problem
+
+
+@dataclass(frozen=True)
+class FormulaEstimate:
+    """Hertz and the film formulas. What does not apply is not finite."""
+
+    hertz_pressure: float
+    load: float
+    load_per_length: float
+    semi_axis_x: float
+    semi_axis_y: float
+    central_film: float
+    minimum_film: float
+    minimum_film_hamrock_dowson: float
+    lambda_ratio: float
+    moes_m: float
+    moes_l: float
+    regime: str
+
+
+def formula_estimate(problem: Problem, options: Options) -> FormulaEstimate:
+    conditions = stack([problem])
+    hertz = conditions.hertz
+    film = formula_film(
+        conditions, options if isinstance(options, FilmOptions) else FilmOptions(thermal=options.thermal)
+    )
+    return FormulaEstimate(
+        hertz_pressure=hertz.pressure.item(),
+        load=conditions.force.item(),
+        load_per_length=hertz.load.item() if hertz.is_line else float("nan"),
+        semi_axis_x=hertz.semi_axis_x.item(),
+        semi_axis_y=hertz.semi_axis_y.item(),
+        central_film=film.central.item(),
+        minimum_film=film.minimum.item(),
+        minimum_film_hamrock_dowson=film.minimum_hamrock_dowson.item(),
+        lambda_ratio=(film.central / conditions.roughness).item(),
+        moes_m=film.groups.moes_m.item(),
+        moes_l=film.groups.moes_l.item(),
+        regime=regime(conditions, film.groups)[0],
+    )

@@ -1,0 +1,1 @@
+"""Where the models stop being trustworthy. Each module declares findings, and the checks that raise them."""

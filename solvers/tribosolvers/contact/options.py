@@ -1,0 +1,38 @@
+"""Options that several solvers share."""
+
+from dataclasses import dataclass
+
+from tribosolvers.core.parameters import choice, number, switch
+
+
+@dataclass(frozen=True, kw_only=True)
+class Options:
+    thermal: bool = switch("Thermal effects", "Let friction and shear in the inlet heat the oil", True)
+    mixed: bool = switch(
+        "Mixed lubrication", "Let asperities share the load. It needs a roughness; tehl lacks it", False
+    )
+    boundary_friction: float = number(
+        "Friction coefficient of the asperities", "", 0, 1, 0.12, "Boundary friction"
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class FilmOptions(Options):
+    film: str = choice(
+        "Film formula",
+        "Hamrock-Dowson suits stiff, loaded contacts; Moes spans all four regimes",
+        "hamrock-dowson",
+        "moes",
+    )
+    inlet_heating: str = choice(
+        "Inlet heating", "Gupta includes sliding; Wilson is for pure rolling", "gupta", "wilson"
+    )
+    film_alpha: str = choice("α for the film", "Pressure-viscosity coefficient: α_film or α*", "film", "star")
+    starvation_exponent: float = number(
+        "γ for a limited inlet film: about 3 for a circle, and up to 15 for a wide ellipse",
+        "",
+        2,
+        15,
+        3.0,
+        "Starvation γ",
+    )

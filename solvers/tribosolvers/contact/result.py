@@ -1,0 +1,124 @@
+"""What a solver returns for one operating point."""
+
+from dataclasses import dataclass
+from typing import Any, TypeAlias
+
+from tribosolvers.core.arrays import Mask
+from tribosolvers.core.findings import Finding
+from tribosolvers.core.parameters import Parameter, row
+from tribosolvers.core.views import View
+
+# The results that stand or fall together, for a finding to name.
+MINIMUM_FILM = ("minimum_film", "minimum_film_hamrock_dowson")
+FILM = ("central_film", "lambda_ratio", *MINIMUM_FILM)
+FRICTION = ("friction_coefficient", "friction_power")
+TEMPERATURE = ("contact_temperature", "max_temperature")
+STRESS = ("hertz_pressure", "mean_pressure", "max_pressure", "subsurface_shear", "subsurface_depth")
+
+Failures: TypeAlias = dict[str, Mask | bool]
+"""Each error with the points that it concerns. The first that applies to a point becomes its own."""
+
+
+def _output(label: str, unit: str, meaning: str) -> Any:
+    return row(Parameter(meaning, unit, label=label, default=None))
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    """What does not apply is None. A point that failed has its conditions, an error, and no outcome."""
+
+    speed: float | None = _output("Speed", "m/s", "Entrainment speed")
+    srr: float | None = _output("SRR", "%", "Slide-to-roll ratio")
+    sliding_speed: float | None = _output("Sliding speed", "m/s", "|u₂ − u₁|")
+    oil_temperature: float | None = _output("Oil temperature", "°C", "Supply temperature")
+    load: float | None = _output("Load", "N", "Normal force")
+    load_per_length: float | None = _output("Load per length", "N/mm", "Of a line contact")
+    hertz_pressure: float | None = _output("Hertz pressure", "GPa", "Peak pressure of the dry contact")
+    mean_pressure: float | None = _output("Mean pressure", "GPa", "Load over the Hertz area")
+    semi_axis_x: float | None = _output(
+        "Semi-axis x", "µm", "Half the contact's size in the rolling direction"
+    )
+    semi_axis_y: float | None = _output("Semi-axis y", "µm", "Half the size across it; none for a line")
+
+    friction_coefficient: float | None = _output("Friction coefficient", "", "It has the sign of the SRR")
+    central_film: float | None = _output("Central film", "nm", "Film thickness at the centre")
+    minimum_film: float | None = _output("Minimum film", "nm", "Thinnest film")
+    minimum_film_hamrock_dowson: float | None = _output(
+        "Minimum film, H-D", "nm", "Hamrock and Dowson's value, to compare with Sperka's for a circle"
+    )
+    lambda_ratio: float | None = _output("Lambda ratio", "", "Central film over combined RMS roughness")
+    inlet_temperature: float | None = _output("Inlet temperature", "°C", "Of the oil, after inlet heating")
+    contact_temperature: float | None = _output("Contact temperature", "°C", "Mean temperature of the film")
+    max_temperature: float | None = _output("Max. temperature", "°C", "Hottest place in the film")
+    limiting_stress_share: float | None = _output(
+        "Area at limiting stress", "%", "Share of the Hertz area in which the stress is at its limit"
+    )
+    friction_power: float | None = _output("Friction power", "W", "Friction force times sliding speed")
+    thermal_factor: float | None = _output("Thermal factor", "", "Share of the film left by inlet heating")
+    shear_thinning_factor: float | None = _output("Thinning factor", "", "Share left by shear thinning")
+    starvation_factor: float | None = _output("Starvation factor", "", "Share left by a limited inlet film")
+    asperity_load_share: float | None = _output("Asperity load share", "%", "With mixed lubrication")
+    subsurface_shear: float | None = _output(
+        "Subsurface shear", "MPa", "Largest Tresca shear stress in either body, with the surface traction"
+    )
+    subsurface_depth: float | None = _output("Subsurface depth", "µm", "Where that is; 0 at the surface")
+    moes_m: float | None = _output("Moes M", "", "Load number")
+    moes_l: float | None = _output("Moes L", "", "Viscosity number")
+    thermal_loading: float | None = _output("Thermal loading", "", "βη₀u²/k; inlet heating matters above 0.1")
+    weissenberg: float | None = _output(
+        "Weissenberg", "", "μγ̇/τ_c at mean pressure and bulk temperature; the oil thins above 1"
+    )
+    nahme: float | None = _output(
+        "Nahme-Griffith", "", "βτ²h²/kη at mean stress and pressure, η = τ/γ̇; isothermal below 0.2"
+    )
+    peclet1: float | None = _output("Peclet, body 1", "", "|u₁|b/2χ₁")
+    peclet2: float | None = _output("Peclet, body 2", "", "|u₂|b/2χ₂")
+    max_pressure: float | None = _output("Max. pressure", "GPa", "Highest film pressure on the finest grid")
+    central_film_error: float | None = _output(
+        "Grid error, central", "%", "Estimated error of the central film"
+    )
+    minimum_film_error: float | None = _output(
+        "Grid error, minimum", "%", "Estimated error of the minimum film"
+    )
+    friction_error: float | None = _output("Grid error, friction", "%", "Estimated error of the friction")
+    load_balance: float | None = _output("Load balance", "%", "Load that the pressure does not carry")
+    mass_balance: float | None = _output(
+        "Mass balance", "%", "Oil gained or lost, over the flow through the contact"
+    )
+    heat_balance: float | None = _output(
+        "Heat balance", "%", "Shear heat that neither the oil nor the bodies take"
+    )
+    grid_nodes: float | None = _output("Grid nodes", "", "Nodes of the finest grid, over the full width")
+
+    mean_friction: float | None = _output(
+        "Mean friction", "", "Of a gear mesh: the constant that loses as much"
+    )
+    mesh_loss: float | None = _output("Mesh loss", "W", "Of a gear mesh, by sliding friction alone")
+    efficiency: float | None = _output("Efficiency", "%", "Of a gear mesh, by sliding friction alone")
+    lowest_lambda: float | None = _output("Lowest λ", "", "Along a gear's path of contact")
+    lowest_lambda_position: float | None = _output(
+        "Place of lowest λ", "%", "Where the film is thinnest, from the pinion's root to its tip"
+    )
+    highest_pressure: float | None = _output("Highest pressure", "GPa", "Hertz pressure, along a gear's path")
+    highest_temperature: float | None = _output(
+        "Hottest on the path", "°C", "Of the temperature that the solver gives"
+    )
+    path_position: float | None = _output(
+        "At position", "%", "Where on a gear's path the contact's own results hold"
+    )
+    loss_factor: float | None = _output(
+        "Loss factor", "", "H_V: a mesh's loss over its power and mean friction"
+    )
+    contact_ratio: float | None = _output("Contact ratio", "", "Mean number of tooth pairs in contact")
+
+    findings: tuple[Finding, ...] = ()
+    error: str | None = None
+    views: tuple[View, ...] = ()
+
+    @property
+    def converged(self) -> bool:
+        return self.error is None
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        return tuple(finding.text for finding in self.findings)

@@ -1,0 +1,1 @@
+"""Machine elements. Each breaks into contacts and hands them to a solver."""

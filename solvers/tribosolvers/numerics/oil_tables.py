@@ -1,0 +1,59 @@
+"""A lubricant as plain arrays, so that one compiled kernel serves every model."""
+
+import math
+import threading
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from tribosolvers.core.arrays import Array
+from tribosolvers.lubricant import Lubricant
+
+HOTTEST = 2500.0  # K; no solver looks for a solution beyond
+UNLIMITED = 1e30  # Pa; stands for a limiting stress of infinity
+
+LOG_VISCOSITY, LOG_STRESS_SCALE, LIMIT, CONDUCTIVITY, DENSITY, HEAT_CAPACITY = range(6)
+PRESSURES, TEMPERATURES = 192, 256
+CURVE_START, CURVE_STEP, CURVE_NODES = -30.0, 0.01, 5000
+
+_building = threading.Lock()
+
+
+class Tables(NamedTuple):
+    properties: Array
+    """[pressure, temperature, property], evenly spaced in √p and in 1/T, where they are nearly linear."""
+    thinning: Array
+    """ln(μ/η*) at evenly spaced ln(τ/τ_c)."""
+    highest_pressure: float
+    coldest: float
+
+
+def tabulate(lubricant: Lubricant, pressure: float, temperature: float) -> Tables:
+    """Tables that reach up to `pressure` and down to `temperature`.
+
+    The ends are rounded outwards, so neighbouring points share tables and a result never
+    depends on which point came first.
+    """
+    highest = 1e9 * 2.0 ** math.ceil(math.log2(pressure / 1e9))
+    with _building:
+        return _tabulate(lubricant, highest, max(25 * math.floor(temperature / 25 - 0.2), 150))
+
+
+@lru_cache(maxsize=12)
+def _tabulate(oil: Lubricant, highest_pressure: float, coldest: float) -> Tables:
+    p = highest_pressure * np.linspace(0, 1, PRESSURES)[:, np.newaxis] ** 2
+    state = oil.state(p, 1 / np.linspace(1 / coldest, 1 / HOTTEST, TEMPERATURES))
+    properties = np.empty((PRESSURES, TEMPERATURES, 6))
+    properties[..., LOG_VISCOSITY] = oil.log_viscosity(state)
+    properties[..., LOG_STRESS_SCALE] = np.log(oil.shear.characteristic_stress(state))
+    properties[..., LIMIT] = np.minimum(oil.limiting_stress.limit(state), UNLIMITED)
+    properties[..., CONDUCTIVITY] = oil.conductivity.conductivity(state)
+    properties[..., DENSITY] = state.density
+    properties[..., HEAT_CAPACITY] = oil.heat_capacity.heat_capacity(state)
+
+    log_weissenberg = np.sinh(np.linspace(-5, 21, 52001))  # an Eyring oil needs e²⁰ to reach the end
+    log_stress = oil.shear.master_curve(log_weissenberg)
+    nodes = CURVE_START + CURVE_STEP * np.arange(CURVE_NODES)
+    thinning = np.interp(nodes, log_stress, log_weissenberg - log_stress)
+    return Tables(properties, thinning, highest_pressure, float(coldest))

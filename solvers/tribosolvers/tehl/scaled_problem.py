@@ -1,0 +1,112 @@
+"""One operating point in the scales of its Hertz contact: X = x/b, Y = y/a, P = p/p_H, H = hRx/b²."""
+
+import math
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from tribosolvers.contact.conditions import Conditions
+from tribosolvers.core.arrays import Array
+from tribosolvers.lubricant import Lubricant
+from tribosolvers.lubricant.limiting_stress import NoLimit
+from tribosolvers.numerics.layers import walls_of
+from tribosolvers.numerics.oil_tables import Tables, tabulate
+from tribosolvers.numerics.walls import Wall
+from tribosolvers.tehl.options import TehlOptions
+
+_HIGHEST_PRESSURE = 2e10
+_COOLING = 60.0  # K; more than the oil loses as it expands at the outlet
+
+
+@dataclass(frozen=True)
+class Setting:
+    oil: Lubricant
+    options: TehlOptions
+    walls: tuple[Wall, Wall]
+    is_line: bool
+    pressure: float
+    length: float
+    width: float
+    """The semi-axis across; 1 m for a line."""
+    radius_x: float
+    radius_y: float
+    modulus: float
+    speed: float
+    sliding: float
+    """u₂ − u₁"""
+    supply_temperature: float
+
+    @staticmethod
+    def of(conditions: Conditions, index: int, options: TehlOptions) -> "Setting":
+        hertz = conditions.hertz
+        return Setting(
+            oil=conditions.lubricant,
+            options=options,
+            walls=walls_of(conditions, index, options.thermal),
+            is_line=hertz.is_line,
+            pressure=float(hertz.pressure[index]),
+            length=float(hertz.semi_axis_x[index]),
+            width=1.0 if hertz.is_line else float(hertz.semi_axis_y[index]),
+            radius_x=float(hertz.radius_x[index]),
+            radius_y=float(hertz.radius_y[index]),
+            modulus=hertz.modulus,
+            speed=float(conditions.speed[index]),
+            sliding=float(conditions.speed[index] * conditions.srr[index]),
+            supply_temperature=float(conditions.oil_temperature[index]),
+        )
+
+    def lightened(self, share: float) -> "Setting":
+        """The same contact at a share of its Hertz pressure."""
+        width = self.width * (1 if self.is_line else share)
+        return replace(self, pressure=self.pressure * share, length=self.length * share, width=width)
+
+    @property
+    def is_classical(self) -> bool:
+        """Whether the viscosity is the same across the film, so that Reynolds' equation stands alone."""
+        capped = self.sliding != 0 and not isinstance(self.oil.limiting_stress, NoLimit)
+        return not (self.options.thermal or self.oil.shear.thins or capped)
+
+    @property
+    def film_scale(self) -> float:
+        return self.length**2 / self.radius_x
+
+    @property
+    def load(self) -> float:
+        return math.pi / 2 if self.is_line else 2 * math.pi / 3
+
+    @property
+    def side_curvature(self) -> float:
+        """The gap between the rigid bodies is H = (X² + this·Y²)/2."""
+        return self.width**2 / self.radius_y / self.film_scale
+
+    @property
+    def side_flow(self) -> float:
+        return 0.0 if self.is_line else (self.length / self.width) ** 2
+
+    @property
+    def bulk_temperature(self) -> float:
+        return (self.walls[0].bulk_temperature + self.walls[1].bulk_temperature) / 2
+
+    @cached_property
+    def density(self) -> float:
+        """The scale of all densities."""
+        return float(self.oil.state(0, self.bulk_temperature).density)
+
+    @property
+    def flow_scale(self) -> float:
+        """Reynolds' equation is ∇·(flow·H³∇P) = ∂(density·H)/∂X, with flow = (ρ/η)ₑ times this."""
+        return self.film_scale**2 * self.pressure / (12 * self.speed * self.length * self.density)
+
+    @cached_property
+    def isotherm(self) -> Array:
+        """P, ln(flow) and density of the oil were it Newtonian and at bulk temperature, evenly in √P."""
+        p = _HIGHEST_PRESSURE * np.linspace(0, 1, 8192) ** 2
+        state = self.oil.state(p, self.bulk_temperature)
+        log_flow = np.log(state.density * self.flow_scale) - self.oil.log_viscosity(state)
+        return np.array([p / self.pressure, log_flow, state.density / self.density])
+
+    @cached_property
+    def tables(self) -> Tables:
+        coldest = min(self.supply_temperature, *(wall.bulk_temperature for wall in self.walls))
+        return tabulate(self.oil, max(2 * self.pressure, 4e9), coldest - _COOLING)

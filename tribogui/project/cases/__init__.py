@@ -1,0 +1,1 @@
+"""A case, its sweep, and one module for each kind of case."""

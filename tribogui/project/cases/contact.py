@@ -1,0 +1,66 @@
+"""The plain kind of case: two bodies with given radii, load and speeds."""
+
+from collections.abc import Iterator, Mapping, Set
+from typing import Any
+
+from tribogui.project.cases.kind import Kind, Points
+from tribogui.project.inputs.keys import ALL_BODY_SPEEDS, BODIES, CONTACT_INPUTS, read_body, spread
+from tribogui.project.inputs.motion import ENTRAINMENT, MOTION, entrainment
+from tribogui.project.text.nodes import Node
+from tribogui.project.text.values import Read, read_numbers
+from tribosolvers.contact.problem import Body, Problem
+from tribosolvers.contact.solver import Solver
+from tribosolvers.core.parameters import InvalidValue, table
+from tribosolvers.registry import SOLVERS
+
+_REQUIRED = [key for key, entry in CONTACT_INPUTS.items() if entry.required and spread(key) == (key,)]
+_MOTION = {f"{side}.{key}" for side in BODIES for key in MOTION}
+
+
+class Contact(Kind):
+    speed, lambda_ratio = "speed", "lambda_ratio"
+    keys = (*BODIES, *table(Problem))
+    variables = tuple(dict.fromkeys(("srr", "hertz_pressure", "speed", "oil_temperature", *CONTACT_INPUTS)))
+
+    def solver(self, name: str) -> Solver[Any]:
+        return SOLVERS[name]
+
+    def read(self, given: Mapping[str, Node]) -> Read[dict[str, float]]:
+        first, second = (read_body(given[side], side, moving=True) for side in BODIES)
+        rest = read_numbers(given, table(Problem))
+        bodies = dict(zip(BODIES, (first.written, second.written), strict=True))
+        return Read(first.value | second.value | rest.value, bodies | rest.written)
+
+    def check_given(self, fixed: Set[str], swept: Set[str], node: Node) -> None:
+        for given, prefix in ((fixed, ""), (swept, "sweep.")):
+            if given & ALL_BODY_SPEEDS and (clash := [key for key in ENTRAINMENT if key in given]):
+                raise node.error_at(
+                    prefix + clash[0], "give either speed and srr, or the speeds of the bodies"
+                )
+        given = swept | fixed
+        for key in _REQUIRED:
+            if key not in given and not (key in ENTRAINMENT and given & ALL_BODY_SPEEDS):
+                raise node.error_at(key, "is missing")
+
+    def shapes(self, key: str) -> bool:
+        return "radius" in key or key in ALL_BODY_SPEEDS
+
+    def problems(self, points: Points) -> Iterator[Problem | InvalidValue]:
+        bodies_vary = any(key.startswith("body") for key in points.swept)
+        by_bodies = (points.fixed.keys() | points.swept.keys()) & ALL_BODY_SPEEDS
+        for index, groups in enumerate(points.grouped(_MOTION)):
+            values = groups[""]
+            if index == 0 or bodies_vary:
+                values |= {side: Body(**groups[side]) for side in BODIES}
+            try:
+                if by_bodies:  # a swept speed or SRR replaces the one that the bodies give
+                    derived = entrainment({side: values[side] for side in BODIES}, values | groups["apart"])
+                    values = values | {
+                        key: value for key, value in derived.items() if key not in points.swept
+                    }
+                yield Problem(**values)
+            except InvalidValue as error:
+                yield error
+
+
+CONTACT = Contact()

@@ -1,0 +1,1 @@
+"""The numeric inputs of a case."""

@@ -1,0 +1,72 @@
+"""The numeric inputs of a case, under flat keys such as `speed` and `body1.radius_x`."""
+
+from dataclasses import replace
+
+from tribogui.project.inputs.motion import MOTION, SPEEDS
+from tribogui.project.text.nodes import Node
+from tribogui.project.text.values import Read, Written, read_numbers
+from tribosolvers.contact.problem import Body, Problem
+from tribosolvers.core.parameters import Parameter, table
+from tribosolvers.machines.gears.geometry import GearPair
+
+BODIES = ("body1", "body2")
+RADII = ("radius_x", "radius_y")
+
+BODY_INPUTS = {**table(Body), **MOTION}
+_BODY = {
+    **BODY_INPUTS,
+    "radius": replace(table(Body)["radius_x"], label="Radius", meaning="Both radii at once, as of a ball"),
+}
+CONTACT_INPUTS: dict[str, Parameter] = {
+    **table(Problem),
+    **{
+        f"{side}.{key}": replace(entry, label=f"Body {side[-1]} {entry.label.lower()}")
+        for side in BODIES
+        for key, entry in _BODY.items()
+    },
+}
+CONTACT_INPUTS["body_temperature"] = replace(
+    _BODY["temperature"],
+    label="Both bodies' temperature",
+    meaning="Both bulk temperatures at once, in a sweep",
+)
+GEAR = {
+    **table(GearPair),
+    "position": Parameter(
+        "The contact to look into, from the pinion's root to its tip; if left out, at the highest pressure",
+        "%",
+        0,
+        1,
+        label="Position",
+        default=None,
+    ),
+}
+INPUTS = CONTACT_INPUTS | {f"gear.{key}": entry for key, entry in GEAR.items()}
+_SPREADS = {f"{side}.radius": tuple(f"{side}.{radius}" for radius in RADII) for side in BODIES}
+_SPREADS["body_temperature"] = tuple(f"{side}.temperature" for side in BODIES)
+BODY_SPEEDS = {side: tuple(f"{side}.{key}" for key in SPEEDS) for side in BODIES}
+ALL_BODY_SPEEDS = frozenset(key for keys in BODY_SPEEDS.values() for key in keys)
+
+
+def spread(key: str) -> tuple[str, ...]:
+    """The inputs that a key sets. A few stand for two."""
+    return _SPREADS.get(key, (key,))
+
+
+def at_rest(body: Written) -> Written:
+    """A case's body without its speed, as a rig or a measurement has it."""
+    return {key: value for key, value in body.items() if key not in SPEEDS}
+
+
+def read_body(node: Node, side: str, moving: bool = False) -> Read[dict[str, float]]:
+    """A body's inputs under their flat keys. Its material is written down but not looked up."""
+    given = node.fields(["material", *(key for key in _BODY if moving or key not in SPEEDS)], ["material"])
+    if "radius" in given:
+        if given.keys() & set(RADII):
+            raise given["radius"].error("give either radius, or radius_x and radius_y")
+        given |= dict.fromkeys(RADII, given["radius"])
+    if given.keys() >= set(SPEEDS):
+        raise given["rotation"].error("give either speed or rotation")
+    found = read_numbers(given, BODY_INPUTS)
+    written = {"material": given["material"].text()} | found.written
+    return Read({f"{side}.{key}": value for key, value in found.value.items()}, written)

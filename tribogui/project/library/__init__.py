@@ -1,0 +1,1 @@
+"""Named materials, lubricants and rigs."""

@@ -1,0 +1,163 @@
+"""Named materials and lubricants, as a project or a library defines them."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from typing import Any, Generic, TypeVar
+
+import numpy as np
+
+from tribogui.project.text.errors import quoted
+from tribogui.project.text.nodes import Node, from_python
+from tribogui.project.text.values import Read, Written, read_group, read_switch
+from tribosolvers.contact.problem import Material
+from tribosolvers.core.parameters import table
+from tribosolvers.lubricant import FAMILIES, Lubricant, Validity
+from tribosolvers.lubricant.density import Density
+
+T = TypeVar("T")
+
+PROSE = ("description", "source", "notes")
+_LONGEST_CHAIN = 20
+
+
+@dataclass(frozen=True)
+class Entry(Generic[T]):
+    """`written` is complete in itself: what `based_on` brought in is spelled out."""
+
+    name: str
+    written: Written
+    definition: T | None
+    """None for a template, whose `template` text says what it lacks."""
+
+    @property
+    def key(self) -> str:
+        return self.name.casefold()
+
+    @property
+    def value(self) -> T:
+        assert self.definition is not None
+        return self.definition
+
+    def prose(self, key: str) -> str:
+        return str(self.written.get(key, ""))
+
+
+def read_prose(given: Mapping[str, Node], keys: tuple[str, ...] = PROSE) -> Written:
+    return {key: given[key].text() for key in keys if key in given}
+
+
+def read_material(node: Node) -> Read[Material]:
+    read = read_group(node, Material, also=(*PROSE, "estimated"))
+    given = node.fields([*PROSE, "estimated", *table(Material)])
+    estimated = "estimated" in given and read_switch(given["estimated"])
+    written = read_prose(given) | read.written | ({"estimated": True} if estimated else {})
+    return Read(replace(read.value, estimated=estimated), written)
+
+
+def _lower(node: Node) -> dict[str, Node]:
+    return {name.casefold(): child for name, child in node.entries().items() if child.content is not None}
+
+
+def _read_model(node: Node, family: str, density: Density | None) -> Read[Any]:
+    def densities(values: Mapping[str, Any]) -> tuple[float, ...]:
+        at = values.get("temperatures") or [values.get("reference_temperature")]
+        return tuple(float(density.density(np.zeros(()), np.array(t))) for t in at if density and t)
+
+    given = _lower(node)
+    if "model" not in given:
+        raise node.error_at("model", f"is missing. Choose from: {', '.join(FAMILIES[family])}.")
+    name = given["model"].one_of(FAMILIES[family], "model")
+    model = FAMILIES[family][name]
+    read = read_group(node, model, ("model", "estimated"), densities)
+    written = {"model": name} | read.written
+    if marked := given.get("estimated"):
+        if isinstance(marked.content, list):
+            written["estimated"] = [item.one_of(table(model), "parameter") for item in marked.items()]
+        else:
+            written["estimated"] = read_switch(marked)
+    return Read(read.value, written)
+
+
+def _plain(node: Node) -> Any:
+    if isinstance(node.content, dict):
+        return {name: _plain(child) for name, child in _lower(node).items()}
+    return [_plain(item) for item in node.content] if isinstance(node.content, list) else node.content
+
+
+def read_lubricant(node: Node) -> Read[Lubricant | None]:
+    keys = [*PROSE, "template", "valid", "fitted_to", *FAMILIES]
+    if "template" in (given := node.fields(keys)):
+        return Read(None, _plain(node) | read_prose(given, (*PROSE, "template")))
+    node.fields(keys, required=("viscosity", "density", "conductivity", "heat_capacity"))
+    density = _read_model(given["density"], "density", None).value
+    models = {family: _read_model(given[family], family, density) for family in FAMILIES if family in given}
+    validity = read_group(given.get("valid", Node(None)), Validity)
+    estimates = tuple(
+        (family, () if marked is True else tuple(marked))
+        for family, model in models.items()
+        if (marked := model.written.get("estimated"))
+    )
+    oil = Lubricant(
+        **{key: model.value for key, model in models.items()}, validity=validity.value, estimates=estimates
+    )
+    written = read_prose(given) | ({"valid": validity.written} if validity.written else {})
+    if "fitted_to" in given:
+        written["fitted_to"] = [item.text() for item in given["fitted_to"].items()]
+    return Read(oil, written | {family: model.written for family, model in models.items()})
+
+
+def _inherit(node: Node, base: Entry[Any], at: Node) -> Node:
+    """A model that names its `model` replaces the base's; one that does not changes single parameters."""
+    inherited = {key: value for key, value in base.written.items() if key != "template"}
+    inherited["description"] = f"Based on {base.name}"
+    merged = from_python(inherited, Node(None, at.file, at.line, node.key)).entries()
+    for key, child in ((name.casefold(), child) for name, child in node.entries().items()):
+        is_model = key in FAMILIES and isinstance(base.written.get(key), dict)
+        if is_model and not isinstance(child.content, dict):
+            raise child.error(f"expected its keys, as in {{model: {next(iter(FAMILIES[key]))}}}")
+        if is_model and "model" not in (changes := _lower(child)):
+            kept = dict(merged[key].entries())
+            if kept.keys() - changes.keys() == {"model", "estimated"}:
+                del kept["estimated"]
+            elif (marked := kept.get("estimated")) and isinstance(marked.content, list):
+                marked.content = [item for item in marked.content if item.content not in changes]
+            child = replace(child, content=kept | changes)
+        merged[key] = child
+    del merged["based_on"]
+    return replace(node, content=merged)
+
+
+def read_entries(
+    nodes: Mapping[str, Node], read: Callable[[Node], Read[Any]], library: Mapping[str, Entry[T]]
+) -> dict[str, Entry[T]]:
+    """Read definitions, keyed by name in lower case. They may build on each other and on the library."""
+    names = {name.casefold(): name for name in nodes}
+    entries: dict[str, Entry[T]] = {}
+
+    def resolve(key: str, chain: tuple[str, ...]) -> Entry[T]:
+        if key not in entries:
+            node = nodes[names[key]]
+            if link := _lower(node).get("based_on"):
+                target = link.one_of([*library, *(name for name in names if name != key)], "name")
+                if target in chain or len(chain) > _LONGEST_CHAIN:
+                    cause = f"leads in a circle, or through more than {_LONGEST_CHAIN} definitions"
+                    raise link.error(f"{quoted(target)} {cause}")
+                local = target in names and target != key
+                node = _inherit(node, resolve(target, (*chain, key)) if local else library[target], link)
+            found = read(node)
+            entries[key] = Entry(names[key], found.written, found.value)
+        return entries[key]
+
+    return {key: resolve(key, ()) for key in names}
+
+
+def material_of(body: Node, materials: Mapping[str, Entry[Material]]) -> Entry[Material]:
+    return look_up(_lower(body)["material"], materials, "material")
+
+
+def look_up(node: Node, entries: Mapping[str, Entry[T]], what: str) -> Entry[T]:
+    """The complete entry that a node names."""
+    entry = entries[node.one_of((entry.name for entry in entries.values()), what).casefold()]
+    if entry.definition is None:
+        raise node.error(f"{quoted(entry.name)} is a template. {entry.prose('template')}")
+    return entry

@@ -1,0 +1,104 @@
+"""Reading text in the encodings that people save, and writing files without risk to the old one."""
+
+import codecs
+import hashlib
+import os
+import re
+import shutil
+import uuid
+from pathlib import Path
+
+from tribogui.project.text.errors import InputError
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_CODE_PAGES = [f"cp{page}" for page in (1252, 1250, 1251, 1253, 1254, 1257, 932, 936, 949, 950, 850)]
+_CODE_PAGES.append("mac_roman")
+_UNIT_SIGNS = re.compile("°[CF]|℃|[µμ]m")
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    try:
+        if path.exists() and not path.is_file():
+            raise InputError("is not a file", str(path))
+        with path.open("rb") as file:
+            data = b"" if (large := path.stat().st_size > limit) else file.read()
+    except OSError as error:
+        raise InputError(f"cannot be read: {error.strerror}", str(path)) from None
+    if large:
+        raise InputError(f"the file is larger than the limit of {limit // 10**6} MB", str(path))
+    return data
+
+
+def digest(data: bytes) -> str:
+    return hashlib.sha256(data).hexdigest()
+
+
+def digest_of(path: Path) -> str:
+    """Empty if there is no such file to read."""
+    try:
+        return digest(path.read_bytes()) if path.is_file() else ""
+    except OSError:
+        return ""
+
+
+def _guess_code_page(data: bytes) -> str:
+    """Of the code pages that show the most unit signs, the one whose text looks least garbled."""
+    from charset_normalizer.md import mess_ratio
+
+    sample = b"\n".join([line[:1000] for line in data.splitlines() if not line.isascii()][:100])
+    scores = {}
+    for page in _CODE_PAGES:
+        text = sample.decode(page, "replace")
+        if "\ufffd" not in text:
+            accents_in_a_row = len(re.findall("[À-ž]{4}", text))
+            mess = mess_ratio(_UNIT_SIGNS.sub("", text), 10.0)
+            scores[page] = -len(_UNIT_SIGNS.findall(text)), accents_in_a_row, mess > 0.3
+    return min(scores, key=scores.__getitem__)
+
+
+def decode(data: bytes, file: str) -> tuple[str, str | None]:
+    """The text, and a notice if its letters rest on a guess."""
+    head = data[:200]
+    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
+    if encoding is None and head.count(0) > len(head) / 4:
+        encoding = "utf-16-be" if head[::2].count(0) > head[1::2].count(0) else "utf-16-le"
+    try:
+        try:
+            return data.decode(encoding or "utf-8").lstrip("\ufeff"), None
+        except UnicodeDecodeError:
+            if encoding or 0 in head or "°".encode() in data:  # the last is UTF-8 with a stray byte
+                raise
+        encoding = _guess_code_page(data)
+        text = data.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        raise InputError("this is not text in a known encoding; save it as UTF-8", file, line) from None
+    if not re.search("[^\0-\x7f°µ²³·]", text):
+        return text, None
+    return text, f"{file} is not UTF-8 and was read as {encoding}. If names look wrong, save it as UTF-8."
+
+
+def write_atomically(path: Path, data: bytes) -> None:
+    """Write beside the file and then swap, so that a failure leaves the old file whole."""
+    path = path.resolve()  # a link keeps pointing at the file
+    if path.exists() and not path.is_file():
+        raise OSError(0, "It is not a file")
+    if path.exists() and not os.access(path, os.W_OK):
+        raise PermissionError(13, "The file is read-only")
+    draft = path.with_name(f".{uuid.uuid4().hex[:12]}.tmp")
+    try:
+        with draft.open("xb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        if path.exists():
+            shutil.copymode(path, draft)
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)

@@ -1,0 +1,146 @@
+"""The case editor's rows for a plain contact: rig, radii, load and speeds."""
+
+import math
+from collections.abc import Callable, Iterable, Mapping, Sequence
+
+from tribogui.project.cases.sweep import unused_beside
+from tribogui.project.inputs.keys import BODIES, INPUTS, RADII
+from tribogui.project.text.values import Written, parse_number
+from tribogui.ui.editor.case_rows import Grid, KindRows
+from tribogui.ui.editor.speed_rows import SpeedRows
+from tribogui.ui.state.session import Session
+from tribogui.ui.widgets.basic import Choice, ErrorLabel, Label, tip
+from tribogui.ui.widgets.fields import QuantityField
+from tribogui.ui.widgets.preferences import units
+from tribosolvers.contact.formula_estimate import formula_estimate
+from tribosolvers.contact.problem import LOADS, Problem
+
+_RADII = [f"{side}.{key}" for key in RADII for side in BODIES]
+
+
+class ContactRows(KindRows):
+    headings = "Body 1", "Body 2"
+
+    def __init__(
+        self, grid: Grid, session: Session, materials: Mapping[str, Choice], commit: Callable[[], None]
+    ) -> None:
+        self._grid, self._session, self._materials, self._commit = grid, session, materials, commit
+        self.rig = Choice("Fill in the bodies and a typical load of a test rig")
+        self.rig_label, self.rig_limits = Label("Rig"), Label(tone="warning", wrap=True)
+        self.load_kind = Choice("How the load is given", ((key, INPUTS[key].label) for key in LOADS))
+        self.load_kind.setFixedWidth(grid.fontMetrics().horizontalAdvance("Load per length") + 32)
+        self._load, self._load_key = QuantityField(INPUTS["load"]), "load"
+        self.speeds, self.speed_note = SpeedRows(), ErrorLabel("warning")
+        self.widgets = self.rig, self.rig_label, self.load_kind, self.speeds.way
+        self.rig.activated.connect(self.use_rig)
+        self.load_kind.activated.connect(self._load_kind_chosen)
+        self.speeds.way.activated.connect(self._speed_way_chosen)
+
+    def lay_out_radii(self) -> None:
+        for key in RADII:
+            self._grid.inputs(f"Radius {key[-1]}", *(f"{side}.{key}" for side in BODIES))
+
+    def lay_out(self) -> None:
+        grid, own_speeds = self._grid, [f"{side}.speed" for side in BODIES]
+        grid.fields |= {"load": self._load, **self.speeds.fields}
+        grid.line(self.load_kind, [self._load], "load")
+        grid.inputs("Length", "length")
+        instead = [grid.fields[key] for key in own_speeds]
+        grid.line(self.speeds.way, [grid.fields["speed"]], "speed", *own_speeds, instead=instead)
+        grid.across(self.speed_note)
+        grid.inputs("Track radius", *(f"{side}.track_radius" for side in BODIES))
+        grid.inputs("SRR", "srr")
+
+    def put(self, written: Written) -> None:
+        self._put_shape(written)
+        self.speeds.put(written)
+
+    def _put_shape(self, written: Written) -> None:
+        self._grid.put(written, [*_RADII, "length"])
+        kind = next((key for key in LOADS if key in written), "load")
+        self._put_load(kind, written.get(kind, ""))
+
+    def _put_load(self, kind: str, text: str) -> None:
+        self._load_key = kind
+        self._load.describe(INPUTS[kind])
+        self._load.present(text)
+
+    @property
+    def _is_line(self) -> bool:
+        fields = [self._grid.fields[f"{side}.radius_y"] for side in BODIES]
+        return all(
+            field.isEnabled()
+            and field.entry
+            and not field.fault()
+            and math.isinf(parse_number(field.entry, field.parameter))
+            for field in fields
+        )
+
+    def add_to(self, written: Written) -> None:
+        written[self._load_key] = self._load.entry or None
+        self._grid.add_to(written, [*_RADII, *["length"] * self._is_line])
+        self.speeds.add_to(written)
+
+    def in_use(self, axes: Sequence[str]) -> set[str]:
+        swept = unused_beside(axes)
+        self.speed_note.report(self.speeds.override(swept))
+        self.load_kind.setEnabled("load" not in swept)
+        self.load_kind.choose(next((key for key in axes if key in LOADS), self._load_key))
+        return {*_RADII, "load", *["length"] * self._is_line, *self.speeds.in_use(set(axes))}
+
+    def show_notes(self) -> None:
+        """Name the rig that has these bodies, and say if the case asks more than it can do."""
+        case, rigs = self._session.case, self._session.library.rigs
+
+        def shape(bodies: Iterable[Written]) -> list[str]:
+            return [body.get(key, "") for body in bodies for key in ("material", *RADII)]
+
+        own = shape(case.written[side] for side in BODIES)
+        alike = [key for key, rig in rigs.items() if shape(rig.written[side] for side in BODIES) == own]
+        self.rig.choose(key := self.rig.key if self.rig.key in alike else next(iter(alike), ""))
+        self.rig.setToolTip(tip(rigs[key].prose("source") if key else "Fill in the bodies of a test rig"))
+        beyond = []
+        if key and isinstance(problem := case.problem(len(case.sweep) - 1), Problem):
+            asked = ((formula_estimate(problem, case.options).load, "N"), (problem.speed, "m/s"))
+            for (value, unit), limit in zip(
+                asked, (rigs[key].value.max_load, rigs[key].value.max_speed), strict=True
+            ):
+                beyond += [units().quantity(limit, unit, 5)] if limit and value > limit else []
+        self.rig_limits.say(f"The real rig reaches only {' and '.join(beyond)}." * bool(beyond))
+        self.rig_limits.setVisible(bool(beyond))
+
+    def use_rig(self) -> None:
+        if not self.rig.key:
+            return
+        library = self._session.library
+        contact = library.rigs[self.rig.key].value.contact
+        self._put_shape(contact)
+        for side in BODIES:
+            known = library.materials.get(contact[side]["material"].casefold())
+            self._materials[side].choose(known.name if known else "")
+            keys = ["roughness", "track_radius", *["temperature"] * ("temperature" in contact[side])]
+            self._grid.put(contact, [f"{side}.{key}" for key in keys])
+        self._commit()
+        if self._session.case.sweep.axes.keys() & {"load", "load_per_length"}:
+            replaced = f"The sweep below replaces this rig's typical load of {contact['load']}."
+            self.rig_limits.say(f"{replaced} {self.rig_limits.text()}".strip())
+            self.rig_limits.show()
+
+    def _speed_way_chosen(self) -> None:
+        self.speeds.restate(self._session.case, self._session.row)
+        self._commit()
+
+    def _load_kind_chosen(self) -> None:
+        """Give the same contact in the new way."""
+        kind, case = self.load_kind.key, self._session.case
+        if kind != self._load_key:
+            problem = case.problem(self._session.row)
+            value = (
+                getattr(formula_estimate(problem, case.options), kind)
+                if isinstance(problem, Problem)
+                else math.nan
+            )
+            self._put_load(
+                kind, units().quantity(value, INPUTS[kind].unit, 5) if math.isfinite(value) else ""
+            )
+            self._commit()

@@ -1,0 +1,1 @@
+"""Browsing and editing oils, materials and rigs."""

@@ -1,0 +1,226 @@
+"""A searchable shelf of the library, with what can be done to its entries."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QSignalBlocker, Qt, Signal
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QFileDialog, QLineEdit, QListWidget, QListWidgetItem, QMenu, QWidget
+
+from tribogui.project.cases.contact import CONTACT
+from tribogui.project.inputs.keys import BODIES, at_rest
+from tribogui.project.library.definitions import PROSE, Entry
+from tribogui.project.library.shelves import Shelf, built_in
+from tribogui.project.personal_library import read_definitions, write_definitions
+from tribogui.project.text.errors import InputError
+from tribogui.project.text.values import Written
+from tribogui.ui.library.differences import DifferencesDialog
+from tribogui.ui.shell.file_actions import YAML, FileActions
+from tribogui.ui.state.session import Session
+from tribogui.ui.widgets.basic import Answer, across, ask, button, down, guarded, tip
+
+_KEY = Qt.ItemDataRole.UserRole
+_FILES = "TriboGUI libraries and projects (*.yaml *.yml);;All files (*)"
+_REMARKS = {"built-in": "", "mine": " (mine)", "project": " (project)", "differs": " (project, differs)"}
+_TYPICAL = {"estimated": True, "model": "constant"}
+_NEW_OIL = {
+    "viscosity": {"model": "roelands", "reference_temperature": "40 °C"},
+    "density": {
+        "model": "dowson-higginson",
+        "rho0": "870 kg/m3",
+        "reference_temperature": "15 °C",
+        "estimated": True,
+    },
+    "conductivity": _TYPICAL | {"value": "0.14 W/(m K)"},
+    "heat_capacity": _TYPICAL | {"value": "2000 J/(kg K)"},
+}
+
+
+def import_entries(parent: QWidget, session: Session, path: Path) -> None:
+    found, notice = read_definitions(path, session.workspace.local)
+    if not found:
+        raise InputError("holds no material, lubricant or rig", str(path))
+    workspace, told = session.workspace.take_in(found)
+    if workspace is not session.workspace:
+        session.apply("the import", workspace)
+    ask(
+        parent,
+        f"From {path.name}:",
+        "\n".join([*told[:25], *["…"] * (len(told) > 25), notice or ""]),
+        informs=True,
+    )
+
+
+class LibraryPanel(QWidget):
+    inspected = Signal(object)
+    used = Signal(str, str)
+    """For what, and which name."""
+
+    def __init__(
+        self, session: Session, files: FileActions, shelf: Shelf, uses: dict[str, tuple[str, str]]
+    ) -> None:
+        """`uses` gives the text and tooltip of a button for each way to use an entry."""
+        super().__init__()
+        self._session, self._files, self.shelf = session, files, shelf
+        self.search = QLineEdit(placeholderText="Search", clearButtonEnabled=True)
+        self.list = QListWidget()
+        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.buttons = {key: button(*texts, partial(self._use, key)) for key, texts in uses.items()}
+        self.commands: dict[str, QAction] = {}
+        self.manage = button(
+            "New, edit, share", f"Your own {shelf}; a right click on the list does the same", lambda: None
+        )
+        self.manage.setMenu(self._menu())
+        self.setLayout(down(self.search, self.list, across(*self.buttons.values()), self.manage, margin=4))
+        self.search.textChanged.connect(self.refill)
+        self.list.currentItemChanged.connect(self._inspect)
+        self.list.itemClicked.connect(self._inspect)
+        self.list.itemDoubleClicked.connect(lambda: self._use(next(iter(uses))))
+        session.library_changed.connect(self.refill)
+        self.refill()
+
+    def _menu(self) -> QMenu:
+        menu = QMenu(self)
+        actions: dict[str, Callable[[], object]] = {
+            "New…": self._new,
+            "Duplicate…": self._duplicate,
+            "Edit…": self._edit,
+            "Delete": self._delete,
+            "Keep in my library": self._adopt,
+            "Show the differences…": lambda: DifferencesDialog(
+                self, self._session, self.shelf, self._chosen.key
+            ).open(),
+            "Import…": self._import,
+            "Export…": self._export,
+        }
+        for text, action in actions.items():
+            command = self.commands[text.rstrip("…")] = menu.addAction(text)
+            command.triggered.connect(guarded(self, partial(self._after_typing, action)))
+        self.list.addActions(menu.actions())
+        self.list.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        return menu
+
+    def _after_typing(self, action: Callable[[], object]) -> None:
+        self._session.flushing.emit()
+        action()
+
+    @property
+    def entry(self) -> Entry[Any] | None:
+        item = self.list.currentItem()
+        return self._session.library.shelf(self.shelf).get(item.data(_KEY)) if item else None
+
+    @property
+    def _chosen(self) -> Entry[Any]:
+        assert self.entry
+        return self.entry
+
+    def _use(self, key: str) -> None:
+        if self.entry and self.entry.definition:
+            self.used.emit(key, self.entry.name)
+
+    def refill(self) -> None:
+        """The user's own entries come first."""
+        words, workspace = self.search.text().casefold().split(), self._session.workspace
+        chosen, entries = self.entry, workspace.library.shelf(self.shelf)
+        with QSignalBlocker(self.list):
+            self.list.clear()
+            for key in sorted(entries, key=lambda key: workspace.origin(self.shelf, key) == "built-in"):
+                entry = entries[key]
+                text = " ".join([key, *map(entry.prose, PROSE[:2])]).casefold()
+                if all(word in text for word in words):
+                    remark = (
+                        " (template)"
+                        if entry.definition is None
+                        else _REMARKS[workspace.origin(self.shelf, key)]
+                    )
+                    item = QListWidgetItem(entry.name + remark, self.list)
+                    item.setData(_KEY, key)
+                    item.setToolTip(tip(f"{item.text()}\n{entry.prose('description')}".strip()))
+                    if chosen and chosen.key == key:
+                        self.list.setCurrentItem(item)
+        self._enable()
+
+    def choose(self, name: str) -> None:
+        self.search.clear()
+        keys = [self.list.item(row).data(_KEY) for row in range(self.list.count())]
+        self.list.setCurrentRow(keys.index(" ".join(name.split()).casefold()))
+
+    def _enable(self) -> None:
+        entry = self.entry
+        origin = self._session.workspace.origin(self.shelf, entry.key) if entry else ""
+        for use in self.buttons.values():
+            use.setEnabled(entry is not None and entry.definition is not None)
+        for names, enabled in (
+            (("Duplicate", "Export"), bool(entry)),
+            (("Edit", "Delete"), origin not in ("", "built-in")),
+            (("Keep in my library",), origin == "project"),
+            (("Show the differences",), origin == "differs"),
+        ):
+            for name in names:
+                self.commands[name].setEnabled(enabled)
+
+    def _inspect(self) -> None:
+        self._enable()
+        if self.entry:
+            self.inspected.emit(self.entry)
+
+    def _open_form(self, name: str, written: Written, key: str = "") -> None:
+        from tribogui.ui.library.entry_dialog import EntryDialog  # off the start-up path
+
+        dialog = EntryDialog(self, self._session, self.shelf, name, written, key)
+        dialog.accepted.connect(lambda: self.choose(dialog.name.text()))
+        dialog.open()
+
+    def _new(self) -> None:
+        """A new rig starts as the current case's contact, or beside a gear mesh as a ball on a disc."""
+        is_contact = self._session.case.kind is CONTACT
+        case = self._session.case.written if is_contact else built_in().rigs["mtm"].written
+        rig = {side: at_rest(case[side]) for side in BODIES} | {
+            key: case[key] for key in ("load", "length") if key in case
+        }
+        starts: dict[Shelf, Written] = {"materials": {}, "lubricants": _NEW_OIL, "rigs": rig}
+        self._open_form("", starts[self.shelf])
+
+    def _duplicate(self) -> None:
+        entry = self._chosen
+        written = {key: value for key, value in entry.written.items() if key != "template"}
+        if source := entry.prose("source"):
+            written["source"] = f"Adapted from {entry.name}: {source}"
+        self._open_form(self._session.workspace.free_name(self.shelf, f"{entry.name} copy"), written)
+
+    def _edit(self) -> None:
+        self._open_form(self._chosen.name, self._chosen.written, self._chosen.key)
+
+    def _delete(self) -> None:
+        workspace = self._session.workspace.delete(self.shelf, self._chosen.key)
+        if (
+            ask(
+                self,
+                f"Delete {self._chosen.name}?",
+                "Undo brings it back while this project is open.",
+                Answer.Yes | Answer.No,
+            )
+            == Answer.Yes
+        ):
+            self._session.apply(f"deleting a {self.shelf[:-1]}", workspace)
+
+    def _adopt(self) -> None:
+        self._session.apply(
+            f"adopting a {self.shelf[:-1]}", self._session.workspace.adopt(self.shelf, self._chosen.key)
+        )
+
+    def _import(self) -> None:
+        if name := QFileDialog.getOpenFileName(
+            self, "Import into your library", str(self._files.folder), _FILES
+        )[0]:
+            import_entries(self, self._session, Path(name))
+
+    def _export(self) -> None:
+        entry = self._chosen
+        if path := self._files.choose_target("Export the entry", _FILES, YAML, entry.name):
+            try:
+                write_definitions(path, self._session.workspace.for_export(self.shelf, entry.key))
+            except OSError as error:
+                raise InputError(f"cannot be written: {error.strerror}", str(path)) from None

@@ -1,0 +1,1 @@
+"""Drawing the report into a PDF."""

@@ -1,0 +1,188 @@
+"""Drawing a report into the pages of a PDF. Figures are vector graphics, painted over gaps in the text."""
+
+from collections.abc import Callable, Iterator
+from html import escape
+from pathlib import Path
+
+from PySide6.QtCore import QBuffer, QEvent, QMarginsF, QRectF, QSizeF, Qt, QUrl
+from PySide6.QtGui import (
+    QAbstractTextDocumentLayout,
+    QFont,
+    QImage,
+    QPageSize,
+    QPainter,
+    QPalette,
+    QPdfWriter,
+    QTextBlock,
+    QTextCursor,
+    QTextDocument,
+    QTextFormat,
+    QTextOption,
+)
+from PySide6.QtWidgets import QApplication, QWidget
+
+from tribogui.export.charts import Chart
+from tribogui.export.report import Figure, Report
+from tribogui.export.sweep_map import SweepMap
+from tribogui.project.results.display import US
+from tribogui.project.text.files import write_atomically
+from tribogui.ui.plots.canvas import legend_text
+from tribogui.ui.plots.chart import ChartPlot
+from tribogui.ui.plots.pictures import Picture
+from tribogui.ui.results.inside_panel import ViewPlot
+from tribogui.ui.results.sweep_map import MapPlot
+from tribogui.ui.widgets import preferences, theme
+from tribogui.version import __version__
+from tribosolvers.core.views import Profile
+
+_FIGURE_HEIGHT, _FOOTER, _MARGIN_MM = 225, 24, 17
+_FIGURE_SCALE = 0.75  # figures are laid out as on a screen, and then shrunk
+
+
+def _blocks(document: QTextDocument) -> Iterator[QTextBlock]:
+    block = document.begin()
+    while block.isValid():
+        yield block
+        block = block.next()
+
+
+def _laid_out(report: Report, page: QSizeF) -> tuple[QTextDocument, list[tuple[float, list[Figure]]]]:
+    """The text, and the height at which each pair of figures goes."""
+    html, pairs = [], []
+    for part in report.parts:
+        if isinstance(part, str):
+            html.append(part)
+            continue
+        for first in range(0, len(part), 2):
+            pairs.append(part[first : first + 2])
+            html.append(f'<p><img src="gap" width="1" height="{_FIGURE_HEIGHT}"></p>')
+    document, font, gap = QTextDocument(), QFont(), QImage(1, 1, QImage.Format.Format_ARGB32)
+    font.setPixelSize(10)
+    font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    gap.fill(0)
+    document.setDefaultFont(font)
+    (wrapping := QTextOption()).setWrapMode(QTextOption.WrapMode.WordWrap)
+    document.setDefaultTextOption(wrapping)
+    document.setUseDesignMetrics(True)
+    document.setDocumentMargin(0)
+    document.setDefaultStyleSheet(
+        "p {margin: 5px 0} h2 {margin-top: 22px} h4 {margin: 8px 0 0} table {margin: 4px 0 8px}"
+    )
+    document.setHtml("".join(html))
+    document.addResource(QTextDocument.ResourceType.ImageResource, QUrl("gap"), gap)
+    document.setPageSize(page)
+    document.pageCount()  # lays it out
+
+    def top(block: QTextBlock) -> float:
+        above, lines = document.documentLayout().blockBoundingRect(block).top(), block.layout()
+        return above + (lines.lineAt(0).y() if lines.lineCount() else 0)
+
+    def is_gap(block: QTextBlock) -> bool:
+        return block.length() == 2 and block.begin().fragment().charFormat().isImageFormat()
+
+    for block in _blocks(document):  # a heading stays with what follows it
+        if level := block.blockFormat().headingLevel():
+            needed = _FIGURE_HEIGHT + 40 if is_gap(block.next()) else 200 if level < 3 else 80
+            if top(block) % page.height() > page.height() - needed:
+                moved = block.blockFormat()
+                moved.setPageBreakPolicy(QTextFormat.PageBreakFlag.PageBreak_AlwaysBefore)
+                QTextCursor(block).setBlockFormat(moved)
+    return document, list(zip(map(top, filter(is_gap, _blocks(document))), pairs, strict=True))
+
+
+class _Easel:
+    """One hidden plot of each kind, reused for every figure."""
+
+    def __init__(self) -> None:
+        self._chart, self._map, self._view, self._holder = ChartPlot(), MapPlot(), ViewPlot(), QWidget()
+        for plot in (self._chart, self._map, self._view):
+            plot.setParent(self._holder)
+        self._holder.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
+        self._holder.show()
+
+    def _picture(self, figure: Figure) -> Picture:
+        if isinstance(figure, Chart):
+            self._chart.put(figure)
+            return Picture(self._chart, self._chart.legend)
+        if isinstance(figure, SweepMap):
+            self._map.put(figure)
+            return Picture(self._map, self._map.legend)
+        self._view.view = figure
+        self._view.redraw()
+        names = figure.curves if isinstance(figure, Profile) and len(figure.curves) > 1 else ()
+        return Picture(
+            self._view, f"{escape(figure.title)}<br>" * (not isinstance(figure, Profile)) + legend_text(names)
+        )
+
+    def paint(self, painter: QPainter, figure: Figure, place: QRectF) -> None:
+        picture, size = self._picture(figure), place.size() / _FIGURE_SCALE
+        above = picture.heading(size.width()).size().height()
+        scale = min(1, 0.4 * size.height() / max(above, 1)) ** 0.5  # a long legend gets smaller letters
+        size /= scale
+        above = picture.heading(size.width()).size().height()
+        picture.canvas.resize(round(size.width()), round(size.height() - above))
+        for _ in range(2):  # the first drawing tells the axes how wide their numbers are
+            QApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
+            picture.canvas.grab()
+        painter.save()
+        painter.translate(place.topLeft())
+        painter.scale(_FIGURE_SCALE * scale, _FIGURE_SCALE * scale)
+        picture.paint(painter)
+        painter.restore()
+
+    def close(self) -> None:
+        self._holder.close()
+        self._holder.deleteLater()
+        QApplication.sendPostedEvents(self._holder, QEvent.Type.DeferredDelete)
+
+
+def _paint_pages(
+    report: Report, writer: QPdfWriter, progress: Callable[[int, int], None], easel: _Easel
+) -> None:
+    width, height = writer.width(), writer.height() - _FOOTER
+    document, pairs = _laid_out(report, QSizeF(width, height))
+    context = QAbstractTextDocumentLayout.PaintContext()
+    context.palette.setColor(QPalette.ColorRole.Text, Qt.GlobalColor.black)
+    with QPainter(writer) as painter:
+        for page in range(pages := document.pageCount()):
+            progress(page, pages)
+            if page:
+                writer.newPage()
+            painter.save()
+            painter.translate(0, -page * height)
+            context.clip = QRectF(0, page * height, width, height)
+            painter.setClipRect(context.clip)
+            document.documentLayout().draw(painter, context)
+            with theme.on_paper(), preferences.showing(report.units):
+                for top, pair in (each for each in pairs if (each[0] + 1) // height == page):
+                    for column, figure in enumerate(pair):
+                        easel.paint(
+                            painter, figure, QRectF(column * width / 2, top, width / 2 - 4, _FIGURE_HEIGHT)
+                        )
+            painter.restore()
+            painter.setFont(document.defaultFont())
+            painter.setPen(Qt.GlobalColor.darkGray)
+            footer, bottom = QRectF(0, height, width, _FOOTER), Qt.AlignmentFlag.AlignBottom
+            painter.drawText(footer, bottom, " ".join(report.title.split())[:60])
+            place = f"TriboGUI {__version__}, page {page + 1} of {pages}"
+            painter.drawText(footer, bottom | Qt.AlignmentFlag.AlignRight, place)
+
+
+def write_report(report: Report, path: Path, progress: Callable[[int, int], None] = lambda *_: None) -> None:
+    """`progress` gets the page and their count. Raises `OSError`."""
+    buffer = QBuffer()
+    buffer.open(QBuffer.OpenModeFlag.WriteOnly)
+    writer = QPdfWriter(buffer)
+    writer.setResolution(96)
+    writer.setPageSize(
+        QPageSize(QPageSize.PageSizeId.Letter if report.units is US else QPageSize.PageSizeId.A4)
+    )
+    writer.setPageMargins(QMarginsF(*[_MARGIN_MM] * 4), writer.pageLayout().Unit.Millimeter)
+    writer.setTitle(report.title)
+    writer.setCreator(f"TriboGUI {__version__}")
+    easel = _Easel()
+    try:
+        _paint_pages(report, writer, progress, easel)
+    finally:
+        easel.close()
+    write_atomically(path, bytes(buffer.data().data()))

@@ -1,0 +1,168 @@
+"""Goal seek: find the input at which a result reaches a target, and put it into the case."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDialog, QFormLayout, QWidget
+
+from tribogui.export.charts import Chart, Line, is_logarithmic
+from tribogui.jobs.goal_seek import Goal, Search, seek
+from tribogui.jobs.manager import Job
+from tribogui.project.cases.variation import varied, written_with
+from tribogui.project.inputs.keys import INPUTS, spread
+from tribogui.project.results.table import COLUMNS, HEADLINE, OUTPUTS
+from tribogui.project.text.errors import InputError
+from tribogui.project.text.values import parse_number
+from tribogui.ui.plots.chart import ChartPlot
+from tribogui.ui.state.session import Session
+from tribogui.ui.widgets.basic import Choice, ErrorLabel, Label, across, button, down, heading, panel
+from tribogui.ui.widgets.fields import QuantityField
+from tribogui.ui.widgets.preferences import units
+from tribosolvers.contact.formula_estimate import formula_estimate
+from tribosolvers.contact.limits.theory import FULL_FILM_LAMBDA
+from tribosolvers.contact.problem import Problem
+
+_RANGES = {"°C": (293.15, 413.15), "%": (0.001, 1.9), "GPa": (3e8, 3e9), "m/s": (0.01, 20), "rpm": (1, 200)}
+_RANGES |= {
+    "": (0, 0.5),
+    "deg": (math.radians(15), math.radians(28)),
+    "gear.addendum": (0.8, 1.2),
+    "gear.position": (0, 1),
+}
+_LAMBDAS = "lambda_ratio", "lowest_lambda"
+
+
+class GoalDialog(QDialog):
+    def __init__(self, parent: QWidget, session: Session) -> None:
+        super().__init__(parent)
+        self._session, self._case, self._row = session, session.case, session.row
+        self.search: Search | None = None
+        self.setWindowTitle("Goal seek")
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        outputs = dict.fromkeys([*HEADLINE, *OUTPUTS])
+        self.output = Choice("The result", ((key, COLUMNS[key].label) for key in outputs))
+        self.input = Choice(
+            "The input to vary", ((key, INPUTS[key].label) for key in self._case.kind.variables)
+        )
+        self.target, self.low, self.high = (QuantityField(INPUTS["speed"]) for _ in range(3))
+        self.answer, self.remarks, self.error = heading(""), Label(tone="warning", wrap=True), ErrorLabel()
+        self.answer.setWordWrap(True)
+        self.place, self.plot = Label(tone="quiet", wrap=True), ChartPlot()
+        self.find_it = button("Find", "Search the range", self._find)
+        self.use = button(
+            "Use in the case", "Set the input to this value; it is then no longer swept", self._use
+        )
+        self.find_it.setDefault(True)
+        self._lay_out()
+        self.output.choose(self._case.kind.lambda_ratio)
+        self.input.choose(self._case.kind.speed)
+        self._output_chosen()
+        self._input_chosen()
+        self.output.activated.connect(self._output_chosen)
+        self.input.activated.connect(self._input_chosen)
+        for field in (self.target, self.low, self.high):
+            field.textEdited.connect(self._forget)
+
+    def _lay_out(self) -> None:
+        form = QFormLayout(holder := QWidget())
+        form.addRow("Make", panel(across((self.output, 1), Label("equal to"), (self.target, 1))))
+        form.addRow("by varying", self.input)
+        form.addRow("between", panel(across((self.low, 1), Label("and"), (self.high, 1))))
+        ending = across(None, self.find_it, self.use, button("Close", "", self.reject))
+        self.setLayout(
+            down(holder, self.place, self.error, self.answer, (self.plot, 1), self.remarks, ending, margin=8)
+        )
+        self.resize(620, 560)
+
+    def _forget(self) -> None:
+        self._session.jobs.cancel("goal")
+        self.search = None
+        self.use.setEnabled(False)
+        for label in (self.answer, self.remarks):
+            label.say("")
+        self.error.report("")
+        self.plot.put(Chart(self.input.key, self.output.key, ()))
+
+    def _output_chosen(self) -> None:
+        self.target.describe(replace(COLUMNS[self.output.key], low=-math.inf, high=math.inf, label="Target"))
+        self.target.put(f"{FULL_FILM_LAMBDA:g}" * (self.output.key in _LAMBDAS))
+        self._forget()
+
+    def _input_chosen(self) -> None:
+        """Suggest a usual range, or else one around the present value."""
+        key, entry, point = self.input.key, INPUTS[self.input.key], self._case.problem(self._row)
+        now = varied(self._case, self._row, {}).inputs.get(spread(key)[0], math.nan)
+        if key.startswith("load") and isinstance(point, Problem):
+            now = getattr(formula_estimate(point, self._case.options), key)
+        ends = _RANGES.get(key) or _RANGES.get(entry.unit, (now / 10, now * 10))
+        for field, end in zip((self.low, self.high), ends, strict=True):
+            field.describe(entry)
+            field.put(units().quantity(end, entry.unit, 3) if math.isfinite(end) else "")
+        others = {name: value for name, value in self._case.sweep.at(self._row).items() if name != key}
+        place = f" at {units().place(others)}" * bool(others)
+        self.place.say(f"For {self._case.name}{place}, with {self._case.solver.name}.")
+        self._forget()
+
+    def _find(self) -> None:
+        self._forget()
+        numbers = []
+        for name, field in (("Target", self.target), ("Range", self.low), ("Range", self.high)):
+            if fault := field.fault() if field.entry else "a value is missing":
+                self.error.report(f"{name}: {fault}")
+                return
+            numbers.append(parse_number(field.entry, field.parameter))
+        target, low, high = numbers
+        if (
+            low == high
+            or not math.isfinite(low + high)
+            or (INPUTS[self.input.key].kind == "radius" and low * high < 0)
+        ):
+            self.error.report("Range: give two different values; radii cannot be flat or change their sign")
+            return
+        goal, case, row = Goal(self.input.key, low, high, self.output.key, target), self._case, self._row
+
+        def work(job: Job) -> Iterator[Search]:
+            yield seek(case, row, goal, job.progress)
+
+        self.answer.say("Searching…")
+        job = Job("goal", "the goal seek", work, lambda search: self._show(goal, search))
+        self._session.submit(job, f"studies {case.solver.name}")
+
+    def _show(self, goal: Goal, search: Search) -> None:
+        self.search, point, scan = search, search.point, search.scan.columns
+        x, y = scan[goal.input], scan[goal.output]
+        lines = [Line("", x, y), Line("", x[[0, -1]], np.full(2, goal.target))]
+        if point:
+            lines.append(Line("", point.columns[goal.input], point.columns[goal.output]))
+            place = {key: float(point.columns[key][0]) for key in (goal.input, goal.output)}
+            self.answer.say(f"Found: {units().place(place)}.")
+            several = f"The target is reached {search.crossings} times in this range; this is the first."
+            self.remarks.say("\n".join([*[several] * (search.crossings > 1), *point.warnings[0][:5]]))
+        else:
+            needs_roughness = goal.output in _LAMBDAS and np.isnan(y).all() and not all(search.scan.errors)
+            self.answer.say("Give the bodies a roughness to get λ." if needs_roughness else search.trouble)
+        if failed := search.scan.error_counts().total():
+            self.error.report(
+                f"{failed} of the {len(x)} points of the scan failed, so a solution there would be missed."
+            )
+        self.use.setEnabled(point is not None)
+        self.plot.put(Chart(goal.input, goal.output, tuple(lines), is_logarithmic(x)))
+
+    def _use(self) -> None:
+        assert self.search and self.search.point
+        session, key = self._session, self.input.key
+        text = units().quantity(self.search.point.columns[key][0], INPUTS[key].unit, 5)
+        try:
+            case = session.case.rewritten(written_with(session.case, self._row, key, text), session.library)
+            session.apply("the goal seek", session.with_case(case))
+        except InputError as error:
+            self.error.report(str(error))
+        else:
+            self.accept()
+
+    def done(self, outcome: int) -> None:
+        self._session.jobs.cancel("goal")
+        super().done(outcome)

@@ -1,0 +1,115 @@
+"""The inside of the selected point: the profiles and maps that its solver offers."""
+
+from dataclasses import replace
+from html import escape
+
+import numpy as np
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QHideEvent, QShowEvent
+from PySide6.QtWidgets import QLabel, QWidget
+
+from tribogui.ui.plots.canvas import Canvas, draw_map, draw_profile, legend_text, shown
+from tribogui.ui.plots.pictures import Picture
+from tribogui.ui.results.point_views import Insides
+from tribogui.ui.state.session import Session
+from tribogui.ui.widgets.basic import Choice, Label, across, down
+from tribogui.ui.widgets.preferences import units
+from tribosolvers.core.views import Axis, Map, Profile, View
+
+
+def _nearest(axis: Axis, position: float) -> tuple[int, list[str]]:
+    index = int(np.argmin(np.abs(shown(axis.values, axis.unit) - position)))
+    return index, [f"{axis.label} {units().quantity(axis.values[index], axis.unit)}"] * (not axis.marks)
+
+
+class ViewPlot(Canvas):
+    def __init__(self) -> None:
+        super().__init__()
+        self.view: View | None = None
+        self.others: list[Profile] = []
+        self.plot = self.add_plot()
+        self._bar = self.add_colour_bar("inferno")
+
+    def redraw(self) -> None:
+        self.plot.setOpacity(self.view is not None)  # with nothing visible, the layout would collapse
+        self._bar.setVisible(isinstance(self.view, Map))
+        if isinstance(self.view, Map):
+            draw_map(self.plot, self._bar, self.view)
+        elif self.view:
+            draw_profile(self.plot, self.view, others=self.others)
+        else:
+            self.plot.clear()
+
+    def reading(self, position: QPointF) -> str:
+        view, at = self.view, self.plot.vb.mapSceneToView(position)
+        if view is None or not self.plot.vb.sceneBoundingRect().contains(position):
+            return ""
+        if isinstance(view, Profile):
+            index, place = _nearest(view.axis, at.x())
+            values = [curve[index] for curve in view.curves.values()]
+        else:
+            (i, first), (j, second) = _nearest(view.horizontal, at.x()), _nearest(view.vertical, at.y())
+            place, values = first + second, [view.values[i, j]]
+        found = [units().quantity(value, view.unit) for value in values if np.isfinite(value)]
+        return f"{', '.join(place)}: {', '.join(found)}" if found else ""
+
+
+class InsidePanel(QWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._picked = ""
+        self.insides = Insides(session, self)
+        self.choice = Choice("What to show of the point that is selected in the table or on a curve")
+        self.choice.setMinimumContentsLength(30)
+        self.legend = QLabel(wordWrap=True, textFormat=Qt.TextFormat.RichText)
+        self.status, self.reading = Label(), Label(tone="quiet")
+        self.status.setMinimumWidth(1)
+        self.canvas = ViewPlot()
+        above, below = across(self.choice, (self.legend, 1)), across((self.status, 1), self.reading)
+        self.setLayout(down(above, (self.canvas, 1), below, margin=4))
+        self.choice.activated.connect(self._chosen)
+        self.canvas.hovered.connect(self.reading.setText)
+        self.insides.changed.connect(self.rebuild)
+
+    def _chosen(self) -> None:
+        self._picked = self.choice.key
+        self.rebuild()
+
+    def restyle(self) -> None:
+        self.rebuild()
+
+    def picture(self) -> Picture:
+        return Picture(
+            self.canvas, f"{escape(self.choice.key)}. {escape(self.status.text())} {self.legend.text()}"
+        )
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.insides.watch(True)
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self.insides.watch(False)
+
+    def rebuild(self) -> None:
+        """While solvers are compared, a profile that several offer shows the main curve of each."""
+        found = self.insides.found
+        offers: dict[str, dict[str, View]] = {}
+        for solver, inside in found.items():
+            for view in inside.views:
+                offers.setdefault(view.title, {})[solver] = view
+        if offers and list(offers) != [self.choice.itemData(row) for row in range(self.choice.count())]:
+            self.choice.offer((title, title) for title in offers)
+            self.choice.choose(self._picked if self._picked in offers else next(iter(offers)))
+        views = offers.get(self.choice.key, {})
+        profiles = [view for view in views.values() if isinstance(view, Profile)]
+        if len(profiles) > 1:
+            profiles = [
+                replace(view, curves={solver: next(iter(view.curves.values()))})
+                for solver, view in zip(views, profiles, strict=True)
+            ]
+        self.canvas.view = profiles[0] if profiles else next(iter(views.values()), None)
+        self.canvas.others = profiles[1:]
+        source = f"From {next(iter(views))}. " if len(found) > 1 and views and len(profiles) < 2 else ""
+        self.legend.setText(source + legend_text(name for view in profiles for name in view.curves))
+        self.status.say(" ".join(inside.caveat for inside in found.values() if inside.caveat), "warning")
+        self.reading.say("")
+        self.canvas.redraw()

@@ -1,0 +1,84 @@
+"""Finding the views of the selected point, for each solver that is shown."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from PySide6.QtCore import QObject, Signal
+
+from tribogui.jobs.blocks import solve_rows
+from tribogui.jobs.manager import Job
+from tribogui.project.cases.case import Case
+from tribogui.ui.state.session import Session
+from tribosolvers.contact.result import Result
+from tribosolvers.core.views import View
+
+
+@dataclass(frozen=True, eq=False)
+class Inside:
+    views: tuple[View, ...] = ()
+    caveat: str = ""
+    """Why these are not the final views of the selected point."""
+
+
+def _on_its_way(job: Job) -> Inside:
+    return Inside(job.step.views, f"Not converged yet. {job.step.status}" if job.step.views else "Computing…")
+
+
+class Insides(QObject):
+    """Views come from the results, from a solve in progress, or from solving the point again."""
+
+    changed = Signal()
+
+    def __init__(self, session: Session, parent: QObject) -> None:
+        super().__init__(parent)
+        self._session, self._watching = session, False
+        self.found: dict[str, Inside] = {}
+        self._asked: dict[str, tuple[tuple[str, int], Job, list[Result]]] = {}
+        for signal in (session.row_selected, session.results_changed, session.jobs_changed):
+            signal.connect(self._update)
+
+    def watch(self, watching: bool) -> None:
+        """Nothing is computed while nobody looks."""
+        self._watching, self.found = watching, {}
+        self._update()
+
+    def _update(self) -> None:
+        if self._watching:
+            before, self.found = (
+                self.found,
+                {case.solver.name: self._find(case) for case in self._session.shown},
+            )
+
+            def identity(found: dict[str, Inside]) -> object:
+                return [(name, id(inside.views), inside.caveat) for name, inside in found.items()]
+
+            if identity(before) != identity(self.found):
+                self.changed.emit()
+
+    def _find(self, case: Case) -> Inside:
+        row, table = self._session.row, case.results if case.is_current else None
+        if table is not None and table.done[row]:
+            if table.errors[row]:
+                return Inside(caveat=f"This point failed with {case.solver.name}.")
+            return Inside(table.views[row]) if row in table.views else self._solved_again(case, row)
+        if case.solver.live_points:
+            return self._solved_again(case, row)
+        if job := self._session.jobs.running(case.identity):
+            return _on_its_way(job)
+        return Inside(caveat="Press Run to solve this case.")
+
+    def _solved_again(self, case: Case, row: int) -> Inside:
+        name, wanted = case.solver.name, (case.fingerprint, row)
+
+        def work(job: Job) -> Iterator[Result]:
+            yield from solve_rows(case, range(row, row + 1), job.progress, views=True)
+
+        if name not in self._asked or self._asked[name][0] != wanted:
+            results: list[Result] = []
+            title = "" if case.solver.live_points else f"the inside of point {row + 1}"
+            self._asked[name] = wanted, (job := Job(("inside", name), title, work, results.append)), results
+            self._session.submit(job, f"inside {name}")
+        _, job, results = self._asked[name]
+        if results:
+            return Inside(results[0].views, results[0].error or "")
+        return _on_its_way(job) if job.active else Inside(caveat="Cancelled. Select another point to go on.")

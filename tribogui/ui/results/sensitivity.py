@@ -1,0 +1,160 @@
+"""A tornado chart: how much each input moves a result at the selected point."""
+
+import math
+from collections.abc import Iterator
+from html import escape
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QPointF
+
+from tribogui.jobs.manager import Job
+from tribogui.jobs.sensitivity import Effect, effects, variations
+from tribogui.project.cases.variation import varied
+from tribogui.project.results.table import COLUMNS, HEADLINE, MESH_HEADLINE
+from tribogui.ui.plots.canvas import Canvas, empty, label_axes, legend_text, placed
+from tribogui.ui.plots.plot_panel import PlotPanel
+from tribogui.ui.state.session import Session
+from tribogui.ui.widgets import theme
+from tribogui.ui.widgets.basic import Choice, Label, across, button, down
+from tribogui.ui.widgets.preferences import units
+
+
+class Tornado(Canvas):
+    def __init__(self) -> None:
+        super().__init__()
+        self.plot = self.add_plot()
+        self.plot.showGrid(x=True, y=False)
+        self.plot.setMouseEnabled(x=False, y=False)
+        self.key, self.base = HEADLINE[0], math.nan
+        self.bars: list[Effect] = []
+        """The strongest first."""
+
+    def put(self, key: str, found: list[Effect]) -> None:
+        self.key, self.base = key, found[0].values(key)[0] if found else math.nan
+        self.bars = sorted(
+            found[1:], key=lambda each: -np.nan_to_num(np.abs(np.subtract(each.values(key), self.base))).max()
+        )
+        self.redraw()
+
+    def redraw(self) -> None:
+        empty(self.plot)
+        label_axes(self.plot, units().heading(self.key), "")
+        bars = self.bars if math.isfinite(self.base) else []
+        self.plot.getAxis("left").setTicks([[(-row, each.label) for row, each in enumerate(bars)], []])
+        if not bars:
+            return
+        widest = max(self.fontMetrics().horizontalAdvance(each.label) for each in bars)
+        self.plot.getAxis("left").setWidth(widest + 16)
+        base, rows = float(placed(self.base, self.key)), -np.arange(len(bars), dtype=float)
+        ends = placed(np.array([each.values(self.key) for each in bars]), self.key)
+        for side, end in enumerate(np.nan_to_num(ends, nan=base).T):
+            left, right = np.minimum(end, base), np.maximum(end, base)
+            self.plot.vb.addItem(
+                pg.BarGraphItem(
+                    x0=left,
+                    x1=right,
+                    y=rows + 0.18 - 0.36 * side,
+                    height=0.36,
+                    brush=theme.curve(side),
+                    pen=pg.mkPen(None),
+                )
+            )
+        self.plot.vb.addItem(pg.InfiniteLine(base, pen=theme.text()))
+        reach = max(np.nan_to_num(np.abs(ends - base)).max(), 1e-3 * abs(base), 1e-12)
+        self.plot.vb.setRange(xRange=(base - reach, base + reach), yRange=(0.5 - len(bars), 0.5))
+
+    def reading(self, position: QPointF) -> str:
+        row = round(-self.plot.vb.mapSceneToView(position).y())
+        if not 0 <= row < len(self.bars):
+            return ""
+        lowered, raised = (
+            units().cell(self.key, value, True) or "no result" for value in self.bars[row].values(self.key)
+        )
+        return f"{self.bars[row].label}: lowered {lowered}, raised {raised}"
+
+
+class SensitivityPanel(PlotPanel):
+    def __init__(self, session: Session) -> None:
+        self.plot = Tornado()
+        super().__init__(session, self.plot)
+        self.output = Choice(
+            "The result to look at", ((key, COLUMNS[key].label) for key in (*HEADLINE, *MESH_HEADLINE))
+        )
+        self.output.setMinimumContentsLength(18)
+        self.start = button("Compute", "Solve the selected point twice for each input", self._compute)
+        self.setLayout(
+            down(
+                across(Label("What moves"), self.output, None, self.start),
+                self.legend,
+                (self.plot, 1),
+                self.reading,
+                margin=4,
+            )
+        )
+        self.found: list[Effect] = []
+        self._point: tuple[str, int] | None = None
+        self._job: Job | None = None
+        self._of_meshes = False
+        self.output.activated.connect(self.update_if_changed)
+
+    @property
+    def _selected(self) -> tuple[str, int]:
+        return self._session.case.fingerprint, self._session.row
+
+    def signature(self) -> object:
+        running = bool(self._job and self._job.active)
+        stage = len(self.found) if running and not self._session.case.solver.live_points else 0
+        return self._selected, self.output.key, running, stage
+
+    def _compute(self) -> None:
+        base, found = varied(self._session.case, self._session.row, {}), list[Effect]()
+
+        def work(job: Job) -> Iterator[Effect]:
+            return effects(base, job.progress)
+
+        def receive(effect: Effect) -> None:
+            found.append(effect)
+            job.done += 1
+
+        self.found, self._point = found, self._selected
+        self._job = job = Job("sensitivity", "the sensitivity", work, receive, len(variations(base)) + 1)
+        self._session.submit(job, f"studies {base.solver.name}")
+
+    def _state(self, key: str) -> str:
+        if self._job and self._job.active:
+            return "Computing…"
+        if not self.found:
+            return "Press Compute. It solves this point about 25 times."
+        base = self.found[0].tables[0]
+        assert base and self._job
+        if base.errors[0] or math.isnan(self.plot.base):
+            return base.errors[0] or "This case does not give that result."
+        at = self._session.case.sweep.at(self._session.row)
+        if base.is_of_meshes and key in HEADLINE:
+            at["gear.position"] = base.columns["path_position"][0]
+        place = units().place(at)
+        gaps = [each.label for each in self.found[1:] if np.isnan(each.values(key)).any()]
+        return (
+            f"{units().cell(key, self.plot.base, True)}{f' at {place}' * bool(place)}."
+            + f" One side is missing, since it fails or passes a limit: {', '.join(gaps)}." * bool(gaps)
+            + " Cancelled, so some inputs are missing." * (self._job.state != "finished")
+        )
+
+    def rebuild(self) -> None:
+        if self._point != self._selected:
+            self._session.jobs.cancel("sensitivity")
+            self.found, self._job, self._point = [], None, self._selected
+            if self._session.case.solver.live_points:
+                self._compute()
+        if self.found and (base := self.found[0].tables[0]):
+            if self.output.key in ("contact_temperature", "max_temperature"):
+                self.output.choose(base.temperature_key)
+            if base.is_of_meshes != self._of_meshes:
+                self._of_meshes = base.is_of_meshes
+                self.output.choose(base.friction_key)
+        self.start.setVisible(not (self._job and self._job.state in ("queued", "running", "finished")))
+        self.plot.put(self.output.key, self.found)
+        self.legend.setText(
+            f"{legend_text(['input lowered', 'input raised'])} &nbsp; {escape(self._state(self.output.key))}"
+        )

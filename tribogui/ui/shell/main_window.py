@@ -1,0 +1,271 @@
+"""The main window: library on the left, case in the middle, results on the right, jobs below."""
+
+from contextlib import suppress
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QEvent, QSize, Qt, QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QPaintEvent
+from PySide6.QtWidgets import QMainWindow, QSplitter, QTabWidget
+
+from tribogui.jobs.cluster import Cluster
+from tribogui.project.library.definitions import Entry
+from tribogui.project.measurement import Measurement
+from tribogui.project.personal_library import is_library_file
+from tribogui.project.text.errors import InputError
+from tribogui.ui.editor.case_editor import CaseEditor
+from tribogui.ui.editor.readout import Readout
+from tribogui.ui.lab.measurement_list import MeasurementList
+from tribogui.ui.library.differences import DifferencesDialog
+from tribogui.ui.library.panel import LibraryPanel, import_entries
+from tribogui.ui.shell.autosave import Autosaver
+from tribogui.ui.shell.banner import Banner
+from tribogui.ui.shell.case_list import CaseList
+from tribogui.ui.shell.export_actions import ExportActions
+from tribogui.ui.shell.faults import Faults
+from tribogui.ui.shell.file_actions import YAML, FileActions
+from tribogui.ui.shell.jobs_bar import JobsBar
+from tribogui.ui.shell.menus import Menus
+from tribogui.ui.shell.result_tabs import ResultTabs
+from tribogui.ui.state.session import Session
+from tribogui.ui.widgets import preferences, theme
+from tribogui.ui.widgets.basic import ask, down, guarded, panel, scrolling, split
+from tribogui.ui.widgets.tab_order import order_tabs
+
+_USE = "Put it into the current case"
+_QUEUED = Qt.ConnectionType.QueuedConnection
+
+
+class MainWindow(QMainWindow):
+    def __init__(self) -> None:
+        super().__init__()
+        preferences.use_units(preferences.text("units"))
+        session = self.session = Session(self)
+        with suppress(InputError):
+            session.cluster = Cluster(preferences.text("scheduler"))
+        files = self.files = FileActions(self, session)
+        self.cases, self.editor, self.readout = CaseList(session), CaseEditor(session), Readout(session)
+        rival = "Compare", "Copy the current case with this oil, and overlay the two"
+        self.lubricants = LibraryPanel(
+            session, files, "lubricants", {"lubricant": ("Use", _USE), "rival": rival}
+        )
+        bodies = {"body1": ("For body 1", _USE), "body2": ("For body 2", _USE)}
+        self.materials = LibraryPanel(session, files, "materials", bodies)
+        self.rigs = LibraryPanel(session, files, "rigs", {"rig": ("Use in this case", _USE)})
+        self.measurements, self.results = MeasurementList(session), ResultTabs(session)
+        self.shelves, self.libraries, self.banner, self.jobs = (
+            QTabWidget(),
+            QTabWidget(),
+            Banner(),
+            JobsBar(session),
+        )
+        self.exports = ExportActions(self, session, files, self.results.picture)
+        self.autosaver, self.faults = Autosaver(self, session), Faults(self)
+        self.menus = Menus(self)
+        self.commands = self.menus.commands
+        self._painted, self._case_in_view = False, session.case.identity
+        self._conflicts: object = []
+        self._lay_out()
+        self._connect()
+        self._show_title()
+        self.banner.post("library", "\n".join(session.notices[:3]))
+        self.setAcceptDrops(True)
+
+    def _connect(self) -> None:
+        session = self.session
+        for library in (self.lubricants, self.materials, self.rigs):
+            library.inspected.connect(self._inspect)
+            library.used.connect(lambda key, name: guarded(self, partial(self._use, key, name))())
+        session.project_changed.connect(self._show_title)
+        session.case_selected.connect(self._case_selected)
+        session.started.connect(self._started)
+        session.library_changed.connect(self._library_changed)
+        session.job_failed.connect(partial(ask, self), _QUEUED)
+        self.editor.sweep.add.clicked.connect(self._sweep_added)
+        self.editor.compare.clicked.connect(self._compared)
+        self.measurements.selected.connect(self._validate)
+        self.exports.done.connect(self.jobs.mention)
+        self.autosaver.trouble.connect(self._autosave_trouble)
+        self.faults.happened.connect(self.autosaver.now)
+
+    def _lay_out(self) -> None:
+        self.shelves.addTab(self.cases, "Cases")
+        self.shelves.addTab(self.measurements, "Measurements")
+        for library, title in ((self.lubricants, "Oils"), (self.materials, "Materials"), (self.rigs, "Rigs")):
+            self.libraries.addTab(library, title)
+        left = split("left", Qt.Orientation.Vertical, (self.shelves, 260, 1), (self.libraries, 450, 2))
+        middle = panel(down(self.readout, (scrolling(self.editor), 1)))
+        columns = split(
+            "columns", Qt.Orientation.Horizontal, (left, 195, 0), (middle, 395, 0), (self.results, 770, 1)
+        )
+        self.setCentralWidget(panel(down(self.banner, (columns, 1), margin=4)))
+        self.statusBar().addWidget(self.jobs, 1)
+        self.statusBar().setSizeGripEnabled(False)
+        self.resize(QSize(1440, 860).boundedTo(self.screen().availableSize() - QSize(4, 28)))
+        self._first_layout = {splitter: splitter.saveState() for splitter in self.findChildren(QSplitter)}
+        self.restoreGeometry(preferences.layout("geometry"))
+        for splitter in self._first_layout:
+            splitter.restoreState(preferences.layout(splitter.objectName()))
+        order_tabs(self)
+
+    def reset_layout(self) -> None:
+        for splitter, state in self._first_layout.items():
+            splitter.restoreState(state)
+
+    def use_colours(self, appearance: str) -> None:
+        preferences.remember("colours", appearance)
+        theme.apply(appearance)
+        self.results.restyle()
+
+    def use_units(self, name: str) -> None:
+        self.session.flushing.emit()
+        preferences.remember("units", name)
+        preferences.use_units(name)
+        if not self.session.form_invalid:
+            self.editor.show_case()
+        self.session.row_selected.emit()
+        self.results.restyle()
+
+    def _show_title(self) -> None:
+        session = self.session
+        name = session.path.name if session.path else session.project.name or "Untitled"
+        self.setWindowTitle(f"{name.replace('[*]', '[*][*]')}[*] – TriboGUI")
+        self.setWindowModified(session.modified)
+        self.editor.compare.setChecked(bool(session.rivals))
+
+    # What is in view
+
+    def _case_selected(self) -> None:
+        if self.session.case.identity != self._case_in_view:
+            self._case_in_view = self.session.case.identity
+            self.results.open_results()
+
+    def _sweep_added(self) -> None:
+        if self.results.title in ("Inside", "Validation", "Properties"):
+            self.results.open("Curves")
+
+    def _started(self) -> None:
+        self.banner.post("file")
+        self._conflicts = []
+        self._show_conflicts()
+        self.results.open_results(always=True)
+
+    def _compared(self) -> None:
+        if self.session.rivals and not self.session.case.sweep.axes:
+            self.results.open("Solvers")
+        else:
+            self.results.open_results(always=True)
+
+    def _validate(self, measurements: list[Measurement]) -> None:
+        self.results["Validation"].put(measurements)
+        if measurements:
+            self.shelves.setCurrentWidget(self.measurements)
+            self.results.open("Validation")
+
+    def _inspect(self, entry: Entry[Any]) -> None:
+        self.results.open("Properties").put(entry)
+
+    def _library_changed(self, fitted: str) -> None:
+        """Show a fitted oil against the selected measurements, or else by itself."""
+        self._show_conflicts()
+        if fitted and self.measurements.chosen:
+            self.measurements.announce()
+        elif fitted:
+            self._inspect(self.session.library.lubricants[fitted.casefold()])
+
+    def _use(self, key: str, name: str) -> None:
+        session = self.session
+        if key != "rival":
+            self.editor.use(key, name)
+            self.results.open_results()
+        elif session.may_leave_case():
+            first, overlay = session.case, self.results["Overlay"]
+            session.insert_case(first.written | {"lubricant": name}, f"{first.name}, other oil")
+            overlay.show_only([first, session.case])
+            self.results.open("Overlay")
+
+    # Notices
+
+    def _show_conflicts(self) -> None:
+        if (conflicts := self.session.workspace.conflicts()) != self._conflicts:
+            self._conflicts = conflicts
+            names = ", ".join(self.session.library.shelf(shelf)[key].name for shelf, key in conflicts[:5])
+            text = f"This project's {names} differs from the one on this computer. The project's is used."
+            self.banner.post(
+                "conflicts", text * bool(conflicts), "Show the differences…", self._show_differences
+            )
+
+    def _show_differences(self) -> None:
+        """One after the other."""
+        self.session.flushing.emit()
+        dialogs = [
+            partial(DifferencesDialog, self, self.session, *each)
+            for each in self.session.workspace.conflicts()
+        ]
+
+        def show_next() -> None:
+            if dialogs:
+                dialog = dialogs.pop(0)()
+                dialog.finished.connect(show_next)
+                dialog.open()
+
+        show_next()
+
+    def _autosave_trouble(self, text: str) -> None:
+        self.banner.post("autosave", text)
+
+    def _check_file(self) -> None:
+        if (path := self.session.path) and self.files.changed_on_disk():
+            text = f"{path.name} has been changed by someone else. Saving will ask what to do."
+            self.banner.post("file", text, "Open their version", partial(self.files.open_path, path))
+        else:
+            self.banner.post("file")
+
+    # Events
+
+    def open_files(self, paths: list[Path]) -> None:
+        """A project is opened, library files are imported, and anything else is taken for rig data."""
+        documents = [path for path in paths if path.suffix.lower() in YAML]
+        projects = [path for path in documents if not is_library_file(path)]
+        if len(projects) > 1:
+            raise InputError("drop one project at a time")
+        for path in documents:
+            if path in projects:
+                self.files.open_path(path)
+            else:
+                import_entries(self, self.session, path)
+        if others := [path for path in paths if path not in documents]:
+            self.measurements.preview(others)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        event.setAccepted(any(url.isLocalFile() for url in event.mimeData().urls()))
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        """Dialogs wait until the drop is over, or the file manager would freeze behind them."""
+        paths = [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
+        event.setDropAction(Qt.DropAction.CopyAction)
+        event.accept()
+        QTimer.singleShot(0, self, guarded(self, partial(self.open_files, paths)))
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
+            QTimer.singleShot(0, self, self._check_file)
+        super().changeEvent(event)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        """Start solving after the first paint, which loading SciPy would delay."""
+        if not self._painted:
+            self._painted = True
+            QTimer.singleShot(0, self, self.session.refresh)
+        super().paintEvent(event)
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        event.setAccepted(self.files.may_leave())
+        if event.isAccepted():
+            preferences.remember("geometry", self.saveGeometry())
+            for splitter in self._first_layout:
+                preferences.remember(splitter.objectName(), splitter.saveState())
+            self.hide()  # a solver can take a moment to stop
+            self.autosaver.close()
+            self.session.close()

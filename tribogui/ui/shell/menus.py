@@ -1,0 +1,160 @@
+"""The menu bar, with its shortcuts."""
+
+from collections.abc import Callable
+from functools import partial
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtWidgets import QMenu, QMessageBox
+
+from tribogui.project.document import load_project
+from tribogui.project.library.shelves import built_in
+from tribogui.project.results.display import SYSTEMS
+from tribogui.ui.widgets import preferences, theme
+from tribogui.ui.widgets.basic import guarded
+from tribogui.version import __version__
+from triboresources import folder
+
+if TYPE_CHECKING:
+    from tribogui.ui.shell.main_window import MainWindow
+
+_Key = QKeySequence.StandardKey
+_ABOUT = (
+    f"TriboGUI {__version__}\nFilm, friction and temperature of elastohydrodynamic contacts.\n\n"
+    "It uses Qt and Qt for Python, copyright The Qt Company Ltd. and others, under the GNU Lesser General "
+    "Public License 3. The installers carry all licences in THIRD-PARTY-NOTICES.txt."
+)
+
+
+class Menus:
+    def __init__(self, window: "MainWindow") -> None:
+        self._window, self._session = window, window.session
+        self.commands: dict[str, QAction] = {}
+        builders = self._file, self._edit, self._case, self._lubricant, self._export, self._view, self._help
+        for title, fill in zip(
+            ("&File", "&Edit", "&Case", "&Lubricant", "E&xport", "&View", "&Help"), builders, strict=True
+        ):
+            fill(window.menuBar().addMenu(title))
+        self._session.project_changed.connect(self._show_history)
+        self._show_history()
+
+    def _add(self, menu: QMenu, text: str, action: Callable[[], object], *keys: _Key | str) -> QAction:
+        command = self.commands[text.replace("&", "").rstrip("…")] = menu.addAction(text)
+        sequences = [
+            each
+            for key in keys
+            for each in ([QKeySequence(key)] if isinstance(key, str) else QKeySequence.keyBindings(key))
+        ]
+        command.setShortcuts(list({each.toString(): each for each in sequences}.values()))
+        command.triggered.connect(guarded(self._window, action))
+        return command
+
+    def _dialog(self, module: str, name: str) -> Callable[[], None]:
+        """Imported on use, to keep the start short."""
+
+        def show() -> None:
+            if self._session.may_leave_case():
+                self._session.drop_form()
+                getattr(import_module(f"tribogui.ui.{module}"), name)(self._window, self._session).open()
+
+        return show
+
+    def _file(self, menu: QMenu) -> None:
+        files = self._window.files
+        self._add(menu, "&New", files.new, _Key.New)
+        self._add(menu, "&Open…", files.open, _Key.Open)
+        self.recent, self.examples = menu.addMenu("Open &recent"), menu.addMenu("Open an &example")
+        self.recent.aboutToShow.connect(self._list_recent)
+        self.examples.aboutToShow.connect(self._list_examples)
+        menu.addSeparator()
+        self._add(menu, "&Save", files.save, _Key.Save)
+        self._add(menu, "Save &as…", files.save_as, "Ctrl+Shift+S")
+        menu.addSeparator()
+        self._add(menu, "&Quit", self._window.close, "Ctrl+Q", _Key.Close)
+
+    def _list_recent(self) -> None:
+        self.recent.clear()
+        for path in preferences.recent_files():
+            command = self.recent.addAction(f"{path.name}  ({path.parent})".replace("&", "&&"))
+            command.triggered.connect(guarded(self._window, partial(self._window.files.open_path, path)))
+        if self.recent.isEmpty():
+            self.recent.addAction("Nothing yet").setEnabled(False)
+
+    def _list_examples(self) -> None:
+        if self.examples.isEmpty():
+            named = {load_project(path, built_in()).name: path for path in folder("examples").glob("*.yaml")}
+            for name, path in sorted(named.items()):
+                self._add(self.examples, name, partial(self._window.files.open_path, path, as_copy=True))
+
+    def _edit(self, menu: QMenu) -> None:
+        self._add(menu, "&Undo", partial(self._session.step, back=True), _Key.Undo)
+        self._add(menu, "&Redo", partial(self._session.step, back=False), _Key.Redo, "Ctrl+Y", "Ctrl+Shift+Z")
+        menu.addSeparator()
+        self._add(menu, "&Title and notes…", self._dialog("shell.project_dialogs", "TitleDialog"))
+        self._add(menu, "&Cluster…", self._dialog("shell.project_dialogs", "ClusterDialog"))
+
+    def _show_history(self) -> None:
+        """Undo stays enabled, for what has been typed but not yet taken over."""
+        history = self._session.history
+        self.commands["Undo"].setText(f"&Undo {history.done[-1][0] if history.done else ''}".strip())
+        self.commands["Redo"].setText(f"&Redo {history.undone[-1][0] if history.undone else ''}".strip())
+        self.commands["Redo"].setEnabled(bool(history.undone))
+
+    def _case(self, menu: QMenu) -> None:
+        session = self._session
+        self._add(menu, "&Add", session.add_case)
+        self._add(menu, "Add a gear &mesh", session.add_gear_mesh)
+        self._add(menu, "Add this point's Stri&beck curve", session.add_stribeck_curve)
+        self._add(menu, "&Duplicate", session.duplicate_case, "Ctrl+D")
+        self._add(menu, "De&lete", session.delete_case)
+        menu.addSeparator()
+        self._add(menu, "&Run", session.run, "F5")
+        self._add(menu, "Run all &unsolved", session.run_all, "Ctrl+F5")
+        self._add(menu, "Compare &solvers", self._window.editor.compare.click, "F6")
+        self._add(menu, "&Goal seek…", self._dialog("results.goal_dialog", "GoalDialog"), "Ctrl+G")
+        self._add(menu, "&Cancel", session.cancel, "Esc")
+
+    def _lubricant(self, menu: QMenu) -> None:
+        self._add(menu, "&Import measurements…", self._window.measurements.import_files, "Ctrl+I")
+        self._add(menu, "&Paste measurements", self._window.measurements.paste, "Ctrl+Shift+V")
+        menu.addSeparator()
+        self._add(menu, "New from a &data sheet…", self._dialog("lab.oil_dialogs", "DataSheetDialog"))
+        self._add(menu, "New from &viscometer data…", self._dialog("lab.oil_dialogs", "ViscometerDialog"))
+        self._add(menu, "New from &film thickness…", self._dialog("lab.oil_dialogs", "FilmDialog"))
+        self._add(menu, "New from &traction curves…", self._dialog("lab.traction_dialog", "TractionDialog"))
+        self._add(menu, "New from &model parameters…", self._window.lubricants.commands["New"].trigger)
+
+    def _export(self, menu: QMenu) -> None:
+        exports = self._window.exports
+        self._add(menu, "PDF &report…", exports.report, _Key.Print)
+        menu.addSeparator()
+        self._add(menu, "Export the &table…", exports.table, "Ctrl+E")
+        self._add(menu, "Export &all cases' tables…", partial(exports.table, everything=True))
+        self._add(menu, "Export the &plot…", exports.plot, "Ctrl+Shift+E")
+        self._add(menu, "Export the point's &fields…", exports.fields)
+        menu.addSeparator()
+        self._add(menu, "&Copy the table", exports.copy_table, _Key.Copy)
+        self._add(menu, "Copy the p&lot", exports.copy_plot, "Ctrl+Shift+C")
+
+    def _view(self, menu: QMenu) -> None:
+        for kind, names, choose in (
+            ("units", tuple(SYSTEMS), self._window.use_units),
+            ("colours", theme.APPEARANCES, self._window.use_colours),
+        ):
+            group, chosen = QActionGroup(menu), preferences.text(kind)
+            for name in names:
+                command = group.addAction(self._add(menu, f"{name} {kind}", partial(choose, name)))
+                command.setCheckable(True)
+                command.setChecked(name in (names[0], chosen))
+            menu.addSeparator()
+        self._add(menu, "&Reset the layout", self._window.reset_layout)
+
+    def _help(self, menu: QMenu) -> None:
+        self._add(
+            menu,
+            "User &guide",
+            lambda: import_module("tribogui.ui.shell.manual").Manual(self._window).show(),
+            "F1",
+        )
+        self._add(menu, "&About TriboGUI", partial(QMessageBox.about, self._window, "TriboGUI", _ABOUT))

@@ -1,0 +1,103 @@
+"""The right side of the window: a tab for each way to look at results, and their table."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from html import escape
+from importlib import import_module
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QTabWidget, QWidget
+
+from tribogui.project.text.errors import InputError
+from tribogui.ui.plots.pictures import Picture
+from tribogui.ui.results.table import Currency, ResultsTable, Warnings
+from tribogui.ui.state.session import Session
+from tribogui.ui.widgets.basic import down, panel, split
+from tribogui.ui.widgets.tab_order import order_tabs
+
+# Each tab's module and class. A tab is built when it is first wanted, which keeps the start short.
+_TABS = {
+    "Curves": ("results.curves", "CurvesPanel"),
+    "Inside": ("results.inside_panel", "InsidePanel"),
+    "Overlay": ("results.overlay", "OverlayPanel"),
+    "Map": ("results.sweep_map", "MapPanel"),
+    "Sensitivity": ("results.sensitivity", "SensitivityPanel"),
+    "Solvers": ("results.comparison", "SolverTable"),
+    "Validation": ("lab.validation", "ValidationPanel"),
+    "Properties": ("library.properties", "PropertiesPanel"),
+}
+_WITHOUT_TABLE = ("Overlay", "Validation", "Properties")
+
+
+class ResultTabs(QWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self._built: dict[str, Any] = {}
+        self.tabs = QTabWidget()
+        for title in _TABS:
+            self.tabs.addTab(panel(down()), title)
+        self.table, self.warnings, self.currency = ResultsTable(session), Warnings(session), Currency(session)
+        vertical = Qt.Orientation.Vertical
+        self._numbers = panel(
+            down(self.currency, (split("numbers", vertical, (self.table, 130, 2), (self.warnings, 85, 1)), 1))
+        )
+        self.setLayout(down(split("results", vertical, (self.tabs, 440, 3), (self._numbers, 240, 1))))
+        self.tabs.currentChanged.connect(self._chosen)
+        session.project_changed.connect(self._offer_solvers)
+        self._chosen()
+        self._offer_solvers()
+
+    def __getitem__(self, title: str) -> Any:
+        if title not in self._built:
+            module, name = _TABS[title]
+            build: Callable[[Session], QWidget] = getattr(import_module(f"tribogui.ui.{module}"), name)
+            page = self.tabs.widget(list(_TABS).index(title))
+            self._built[title] = build(self._session)
+            page.layout().addWidget(self._built[title])  # type: ignore[union-attr]
+            self._built[title].show()
+            if (window := self.window()) is not self:
+                order_tabs(window)
+        return self._built[title]
+
+    @property
+    def title(self) -> str:
+        return self.tabs.tabText(self.tabs.currentIndex())
+
+    def open(self, title: str) -> Any:
+        self.tabs.setCurrentIndex(list(_TABS).index(title))
+        return self[title]
+
+    def open_results(self, always: bool = False) -> None:
+        """Go to the tab that suits the case, unless the user is looking at another of its results."""
+        if always or self.title not in ("Overlay", "Sensitivity", "Map"):
+            self.open("Curves" if self._session.case.sweep.axes else "Inside")
+
+    def _chosen(self) -> None:
+        self[self.title]
+        self._numbers.setVisible(self.title not in _WITHOUT_TABLE)
+
+    def _offer_solvers(self) -> None:
+        self.tabs.setTabVisible(list(_TABS).index("Solvers"), bool(self._session.rivals))
+
+    def restyle(self) -> None:
+        """After a change of colours or units."""
+        for part in (*self._built.values(), self.table, self.warnings):
+            part.restyle()
+
+    def picture(self) -> Picture:
+        """The plot in view. One of the current case carries its name, and says if it is not up to date."""
+        if (
+            not hasattr(self[self.title], "picture")
+            or not (picture := self[self.title].picture()).canvas.isVisible()
+        ):
+            raise InputError("there is no plot in view")
+        if self.title in _WITHOUT_TABLE:
+            return picture
+        state = (
+            "" if self._session.case.is_solved and not self._session.form_invalid else self.currency.text()
+        )
+        return replace(
+            picture, legend=f"<b>{escape(self._session.case.name)}</b> {escape(state)}<br>{picture.legend}"
+        )

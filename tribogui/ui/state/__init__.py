@@ -1,0 +1,1 @@
+"""The open project, and the jobs that keep its results current."""

@@ -1,0 +1,228 @@
+"""The open document with its selected point, and the jobs that keep its results current."""
+
+from collections.abc import Hashable, Iterable, Iterator
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from tribogui.jobs.cluster import Cluster
+from tribogui.jobs.executors import Executor, Piece, Threads
+from tribogui.jobs.journal import Journal
+from tribogui.jobs.manager import Job, JobManager
+from tribogui.jobs.stribeck import stribeck_of
+from tribogui.jobs.sweeps import Plan, stream
+from tribogui.project.cases.case import Case, read_case, with_solver
+from tribogui.project.history import State
+from tribogui.project.results.table import ResultTable
+from tribogui.project.text.nodes import from_python
+from tribogui.ui.state.document import Document
+from tribosolvers.numerics.compiling import await_compiled
+from tribosolvers.registry import SOLVERS
+
+_COLLECT_MS = 60  # counted from the end of the last drawing, so that the workers get their share
+_MOST_KEPT_VIEWS = 200  # points; each holds about 1.5 MB
+
+
+def _beside_the_window(case: Case) -> Threads:
+    """Large batches run in NumPy, whose threads would compete with painting for the interpreter lock."""
+    return Threads(1) if case.solver.batch_size > 1 else Threads()
+
+
+class Session(Document):
+    results_changed = Signal()
+    row_selected = Signal()
+    jobs_changed = Signal()
+    job_failed = Signal(str)
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.jobs = JobManager()
+        self.cluster: Cluster | None = None
+        """Takes what is too slow to follow the user's typing."""
+        self._worth_saving: set[Hashable] = set()
+        """Jobs whose results should count as a change: asked for, or under way at a save."""
+        self.failures: dict[int, str] = {}
+        """Why a case's whole job failed, by the case's identity."""
+        self.row = len(self.case.sweep) - 1
+        self.rivals: list[Case] = []
+        """The current case with the other solvers, while it is being compared."""
+        self._timer = QTimer(self, singleShot=True, interval=_COLLECT_MS)
+        self._timer.timeout.connect(self._collect)
+        self.started.connect(self._started)
+
+    @property
+    def shown(self) -> list[Case]:
+        return [self.case, *self.rivals]
+
+    def _started(self) -> None:
+        for job in self.jobs.active:
+            if job.title and job.key != self.case.identity:
+                job.cancel()
+
+    def _changed(self, before: State) -> None:
+        cases, old = before.workspace.project.cases, before.workspace.project.cases[before.index]
+        now = {case.identity: case.fingerprint for case in self.project.cases}
+        for case in cases:
+            if now.get(case.identity) != case.fingerprint:
+                self.jobs.cancel(case.identity)
+                self.failures.pop(case.identity, None)
+                self._worth_saving.discard(case.identity)
+        if (old.identity, old.fingerprint) != (self.case.identity, self.case.fingerprint):
+            self._drop_rivals()
+        if (old.identity, len(old.sweep)) != (self.case.identity, len(self.case.sweep)):
+            self.row = len(self.case.sweep) - 1
+
+    def saved(self, path: Path, digest: str, unsolved: Iterable[Case]) -> None:
+        """`unsolved` were written without their results, which may have arrived since."""
+        pending = {case.identity for case in unsolved}
+        self.path, self.digest = path, digest
+        for case in self.project.cases:
+            if not case.is_live and case.identity not in pending:  # until now its journal was its only copy
+                Journal(case).discard()
+        self.modified = any(case.is_solved for case in self.project.cases if case.identity in pending)
+        self._worth_saving = pending & {job.key for job in self.jobs.active}  # type: ignore[assignment]
+        self.project_changed.emit()
+
+    def select_row(self, row: int) -> None:
+        if row != self.row and row < len(self.case.sweep):
+            self.row = row
+            self.row_selected.emit()
+
+    def refresh(self) -> None:
+        """Solve the current case if that is quick, and tell everyone who shows it."""
+        self.want([self.case] * (self.case.is_live and not self.form_invalid))
+        self.project_changed.emit()
+        self.results_changed.emit()
+        self.row_selected.emit()
+
+    def want(self, cases: Iterable[Case]) -> None:
+        """Solve those that are neither solved nor under way."""
+        unsolved = [case for case in cases if not case.is_solved and not self.jobs.running(case.identity)]
+        for case in unsolved:
+            self._solve(case)
+        if unsolved:
+            self._watch()
+            self.results_changed.emit()
+
+    def run(self) -> None:
+        """A run that was cancelled goes on where it stopped."""
+        self.flushing.emit()
+        if not self.form_invalid and not self.jobs.running(self.case.identity):
+            self._worth_saving.add(self.case.identity)
+            self._solve(self.case)
+            self._watch()
+            self.results_changed.emit()
+
+    def run_all(self, quick_ones_count: bool = True) -> None:
+        """New results count as a change to the project."""
+        self.flushing.emit()
+        unsolved = (case for case in self.project.cases if not case.is_solved)
+        self._worth_saving |= {case.identity for case in unsolved if quick_ones_count or not case.is_live}
+        self.want(self.project.cases)
+
+    def add_stribeck_curve(self) -> None:
+        """Of the selected point. Raises `InputError`."""
+        if self.may_leave_case():
+            self.insert_case(
+                stribeck_of(self.case, self.row, self.library), f"{self.case.name}, Stribeck curve"
+            )
+
+    def compare(self) -> None:
+        """Run the current case with every solver, or stop comparing."""
+        self.flushing.emit()
+        if self.rivals or self.form_invalid:
+            self._drop_rivals()
+        else:
+            self.rivals = [
+                read_case(from_python(with_solver(self.case.written, name)), self.library)
+                for name in SOLVERS
+                if name != self.case.solver.name
+            ]
+            self.want(self.shown)
+        self.refresh()
+
+    def _drop_rivals(self) -> None:
+        while self.rivals:
+            self.jobs.cancel(self.rivals.pop().identity)
+
+    def compile_in_background(self) -> None:
+        def work(job: Job) -> Iterator[None]:
+            await_compiled([module for solver in SOLVERS.values() for module in solver.kernels], job.progress)
+            yield
+
+        self.submit(Job("compiling", "", work, lambda _: None), "compiling")
+
+    def cancel(self) -> None:
+        self.jobs.cancel_all()
+        self.jobs_changed.emit()
+
+    def submit(self, job: Job, lane: str) -> None:
+        self.jobs.submit(job, lane)
+        self._watch()
+
+    def _watch(self) -> None:
+        if not self._timer.isActive():
+            self._timer.start()
+        self.jobs_changed.emit()
+
+    def _put_results(self, identity: int, results: ResultTable) -> None:
+        """Results are not an edit."""
+        case = next(each for each in (*self.project.cases, *self.rivals) if each.identity == identity)
+        case = replace(case, results=results)
+        self.rivals = [case if other.identity == identity else other for other in self.rivals]
+        self.workspace = self.with_case(case)
+
+    def _solve(self, case: Case) -> None:
+        begun = case.results if case.is_current and not case.is_solved else None
+        executor: Executor = self.cluster if self.cluster and not case.is_live else _beside_the_window(case)
+        views = not case.solver.live_points and len(case.sweep) <= _MOST_KEPT_VIEWS
+        journal = None if case.is_live else Journal(case)
+        if journal and case.is_solved:  # asked for again, so really solve it again
+            journal.discard()
+        plan = Plan(executor, views, begun.done.copy() if begun else None, journal)
+
+        def work(job: Job) -> Iterator[tuple[ResultTable, Piece]]:
+            results = begun or case.empty_table()
+            results.tally  # noqa: B018 (counted here, on the worker)
+            for key in results.swept:
+                results.levels(key)
+            for piece in stream(case, job.progress, plan):
+                piece[1].tally  # noqa: B018
+                yield results, piece
+
+        def receive(posted: tuple[ResultTable, Piece]) -> None:
+            results, (start, block) = posted
+            if not job.done:  # until now, the old results stayed in view
+                self._put_results(case.identity, results)
+            results.paste(start, block)
+            job.done = int(np.count_nonzero(results.done))
+
+        self.failures.pop(case.identity, None)
+        job = Job(case.identity, f"{case.name} with {case.solver.name}", work, receive, len(case.sweep))
+        self.jobs.submit(job, case.solver.name if case.is_live else f"long {case.solver.name}")
+
+    def _collect(self) -> None:
+        try:
+            heard = self.jobs.collect()
+            for job in heard:
+                if job.error and isinstance(job.key, int):
+                    self.failures[job.key] = job.error
+                elif job.error:
+                    self.job_failed.emit(
+                        f"Work on {job.title or 'a point'} stopped unexpectedly. {job.error}"
+                    )
+            if any(job.state == "finished" and job.key in self._worth_saving for job in heard):
+                self.modified = True
+                self.project_changed.emit()
+            if {job.key for job in heard} & {case.identity for case in self.shown}:
+                self.results_changed.emit()
+            self.jobs_changed.emit()
+        finally:
+            if self.jobs.active:
+                self._timer.start()
+
+    def close(self) -> None:
+        self._timer.stop()
+        self.jobs.shut_down()

@@ -1,0 +1,1 @@
+"""Fields, forms, colours and preferences, which know nothing of the open project."""

@@ -1,0 +1,137 @@
+"""Input fields for quantities. They use the same parser as the project file."""
+
+import re
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QPainter, QPaintEvent, QPen
+from PySide6.QtWidgets import QLineEdit
+
+from tribogui.project.text.errors import InputError
+from tribogui.project.text.numbers import split_number
+from tribogui.project.text.values import parse_number
+from tribogui.ui.widgets import theme
+from tribogui.ui.widgets.basic import tip
+from tribogui.ui.widgets.preferences import units
+from tribosolvers.core.parameters import Parameter
+
+
+def _unit_in(text: str) -> str | None:
+    """What follows the number, or None if there is no number."""
+    try:
+        return split_number(text)[1]
+    except InputError:
+        return None
+
+
+class QuantityField(QLineEdit):
+    """Holds a number with its unit. A bare number keeps the unit that the field had, shown in grey."""
+
+    def __init__(self, parameter: Parameter, placeholder: str = "") -> None:
+        super().__init__()
+        self._placeholder = placeholder
+        self._put_aside: str | None = None
+        self._invalid = False
+        self._as_written: dict[str, str] = {}
+        self.setAcceptDrops(False)  # a dropped file is for the window
+        self.setMaxLength(10**7)
+        self.setMinimumWidth(40)
+        self.describe(parameter)
+        self.editingFinished.connect(lambda: self.put(self._shown) if self.isModified() else None)
+
+    def describe(self, parameter: Parameter) -> None:
+        self.parameter, self._unit = parameter, units().unit(parameter.unit)
+        advice = f"\nType a number in any unit, such as {self._unit}." if self._unit else ""
+        self.setToolTip(tip(f"{parameter.meaning}.{advice}"))
+        self.setAccessibleName(parameter.label or parameter.meaning)
+        self.setPlaceholderText(self._placeholder or self._unit)
+
+    def _completed(self, text: str, unit: str) -> str:
+        return f"{text} {unit}".strip() if _unit_in(text) == "" else text
+
+    def _parts(self) -> list[str]:
+        """The values as they are shown, each with its unit."""
+        text = (
+            self._completed(self.text().strip(), self._unit) if self._put_aside is None else self._put_aside
+        )
+        return [text] if text else []
+
+    @property
+    def _shown(self) -> str:
+        return "; ".join(self._parts())
+
+    def entries(self) -> list[str]:
+        return [self._as_written.get(part, part) for part in self._parts()]
+
+    @property
+    def entry(self) -> str:
+        """The text with its unit."""
+        return "; ".join(self.entries())
+
+    def put(self, text: str) -> None:
+        if self._put_aside is None:
+            self.setText(text)
+            self.setCursorPosition(0)
+        else:
+            self._put_aside = text
+        if not self.fault() and self._parts():
+            self._unit = _unit_in(self._parts()[-1]) or self._unit
+
+    def present(self, text: str) -> None:
+        """Show a document's text in the chosen system of units. It stays as written until it is changed."""
+        self.describe(self.parameter)
+        parts = text.split("; ")
+        shown = [units().restated(part, self.parameter.unit) for part in parts]
+        shown = shown if len(set(shown)) == len(set(parts)) else parts
+        self._as_written = dict(zip(shown, parts, strict=True))
+        self.put("; ".join(shown))
+
+    def set_swept(self, swept: bool) -> None:
+        if swept == self.isEnabled():
+            entry = self._shown
+            self._put_aside = entry if swept else None
+            self.setText("swept" if swept else entry)
+            self.setEnabled(not swept)
+
+    def _checked_as(self) -> Parameter:
+        return self.parameter
+
+    def fault(self) -> str:
+        """What is wrong with the text on its own."""
+        try:
+            for entry in self.entries():
+                parse_number(entry, self._checked_as())
+        except InputError as error:
+            return error.cause
+        return ""
+
+    def set_invalid(self, invalid: bool) -> None:
+        self._invalid = invalid
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        with QPainter(self) as painter:
+            if self.isEnabled() and _unit_in(self.text()) == "":
+                painter.setPen(self.palette().placeholderText().color())
+                start = self.fontMetrics().horizontalAdvance(self.text() + " ") + 4
+                painter.drawText(
+                    self.rect().adjusted(start, 0, 0, 0), Qt.AlignmentFlag.AlignVCenter, self._unit
+                )
+            if self._invalid:
+                painter.setPen(QPen(theme.error(), 2))
+                painter.drawRect(self.rect().adjusted(1, 1, -1, -1))
+
+
+class QuantityList(QuantityField):
+    """Values apart by semicolons, or by a comma and a space. Bare numbers take the last unit in the list."""
+
+    def describe(self, parameter: Parameter) -> None:
+        super().describe(parameter)
+        self.setToolTip(
+            tip(f"{parameter.meaning}.\nValues with semicolons between them, as in 1; 2; 5 {self._unit}")
+        )
+
+    def _parts(self) -> list[str]:
+        parts = [part.strip() for part in re.split(r"[;\t\n]|,\s|(?<=\D),(?=\s*[\d-])", self.text())]
+        unit = next(filter(None, map(_unit_in, reversed(parts))), self._unit)
+        return [self._completed(part, unit) for part in parts if part]
