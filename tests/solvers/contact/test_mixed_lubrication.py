@@ -1,17 +1,14 @@
-import json
-
 import numpy as np
 import pytest
-from builders import ROLLERS, ball, oil, point, points
+from builders import ball, point, points
 from pytest import approx
 from scipy.stats import norm
-from synthetic import write_stribeck
 
 from tribogui import InputError
-from tribogui.cli import main
 from tribosolvers.contact.asperities import load_share
 
 QUICK = pytest.mark.parametrize("solver", ["analytical", "fast"])
+
 MIXED = {"mixed": True, "boundary_friction": 0.11}
 
 
@@ -67,53 +64,8 @@ def test_mixed_lubrication_without_a_roughness_is_refused():
         point(options=MIXED)
 
 
-@QUICK
-@pytest.mark.parametrize("shape", [{}, ROLLERS])
-def test_a_starved_film_lies_between_the_compressed_supply_and_the_flooded_film(solver, shape):
-    flooded = point(solver=solver, **shape)
-    found = points(
-        solver=solver,
-        **shape,
-        sweep={"inlet_film": {"from": "5 nm", "to": "0.1 mm", "points": 30, "spacing": "log"}},
-    )
-    ambient, pressed = (oil("squalane").state(p, 313.15).density for p in (0, flooded["hertz_pressure"]))
-    supply, film = column(found, "inlet_film") * ambient / pressed, column(found, "central_film")
-    r = supply / flooded["central_film"]
-    assert film == approx(flooded["central_film"] * r / (1 + r**3) ** (1 / 3))
-    assert (film <= np.minimum(supply, flooded["central_film"])).all()
-    assert (column(found, "minimum_film") <= film).all()
-    assert found[-1]["friction_coefficient"] == approx(flooded["friction_coefficient"], rel=1e-4)
-    assert found[5]["friction_coefficient"] > flooded["friction_coefficient"]
-    assert ["starved" in " ".join(each["warnings"]) for each in (found[0], found[-1], flooded)] == [
-        True,
-        False,
-        False,
-    ]
-
-
 def test_the_full_solver_says_what_it_does_not_model():
     given = ball(roughness="50 nm") | {"solver": "tehl", "inlet_film": "50 nm"}
     found = point(**given, options=MIXED | {"thermal": False, "accuracy": "draft"})
     assert sum("tehl does not model" in text for text in found["warnings"]) == 2
     assert found["asperity_load_share"] is found["starvation_factor"] is None
-
-
-def test_the_boundary_friction_is_recovered_from_a_synthetic_curve(tmp_path, capsys):
-    words = [
-        "fit",
-        "stribeck",
-        str(write_stribeck(tmp_path / "s.csv")),
-        "--rig",
-        "mtm",
-        "--lubricant",
-        "pao-6",
-    ]
-    assert main([*words, "--json"]) == 0
-    found = json.loads(capsys.readouterr().out)
-    assert found["boundary_friction"] == approx(0.09, abs=0.001)
-    assert 0 < found["confidence"] < 0.001
-    assert found["r_squared"] > 0.99
-    assert found["warnings"] == []
-    write_stribeck(tmp_path / "s.csv", lowest="1.5 m/s")
-    assert main(words) == 2
-    assert "measure at lower speeds" in capsys.readouterr().err

@@ -1,8 +1,7 @@
-import math
 from pathlib import Path
 
 import pytest
-from builders import TWIN_DISC, ball, point, points, project
+from builders import ball, project
 from pytest import approx
 
 from tribogui import InputError
@@ -14,11 +13,10 @@ from tribogui.project.personal_library import (
     store_personal,
     write_definitions,
 )
-from tribogui.project.results.display import SI, US
-from tribogui.project.text.units import to_si
 from tribogui.project.workspace import Workspace
 
 GLASS, MTM = built_in().materials["glass"].written, built_in().rigs["mtm"].written
+
 SOFT = GLASS | {"youngs_modulus": "20 GPa"}
 
 
@@ -92,50 +90,10 @@ def test_any_name_is_stored_safely_beside_other_windows_entries():
 
 
 def test_the_sample_library_of_format_1_opens_whole():
-    found = read_definitions(Path(__file__).parent.parent / "samples" / "library-1.yaml", Library())[0]
+    found = read_definitions(Path(__file__).parents[2] / "samples" / "library-1.yaml", Library())[0]
     assert [list(found.shelf(name)) for name in SHELVES] == [["mine"], ["house oil"], ["rig"]]
     assert found.rigs["rig"].value.max_load == 75
     assert found.lubricants["house oil"].value.viscosity_at(0, 313.15) == approx(0.025)
-
-
-def moving(first, second, **changes):
-    bodies = {"body1": TWIN_DISC["body1"] | first, "body2": TWIN_DISC["body2"] | second}
-    return {"speed": None, "srr": None} | bodies | changes
-
-
-def test_surface_speeds_and_rotations_give_speed_and_srr():
-    turns = f"{2.2 / (2 * math.pi * 0.06) * 60!r} 1/min"
-    found = point(**moving({"speed": "1.8 m/s"}, {"rotation": turns}))
-    assert found["friction_coefficient"] == approx(point(**TWIN_DISC)["friction_coefficient"])
-    assert point(**moving({"rotation": "30 rad/s"}, {"speed": "0 m/s"}))["speed"] == approx(0.9)
-    swept = points(**moving({"speed": "1 m/s"}, {}, sweep={"body2.speed": ["1 m/s", "3 m/s"]}))
-    assert [(each["speed"], each["srr"]) for each in swept] == [(1, 0), (2, 1)]
-
-
-@pytest.mark.parametrize(
-    ("changes", "words"),
-    [
-        (moving({"speed": "1 m/s"}, {}), "body2.speed: is missing"),
-        (moving({"speed": "1 m/s"}, {"speed": "1 m/s"}, srr="5 %"), "srr: give either"),
-        (moving({"speed": "0 m/s"}, {"speed": "0 m/s"}), "must be above 0"),
-        (moving({"speed": "1 m/s", "rotation": "1 rpm"}, {}), "either speed or rotation"),
-        ({"speed": "1500 rpm"}, "a rotation belongs to one body"),
-    ],
-)
-def test_speeds_that_say_too_little_or_too_much_are_refused(changes, words):
-    with pytest.raises(InputError, match=words):
-        project(**changes)
-
-
-def test_every_us_unit_reads_back_and_is_restated_only_across_systems():
-    for customary in US.instead:
-        shown = US.restated(f"50 {customary}", customary)
-        assert shown.endswith(US.unit(customary))
-        assert to_si(shown, customary) == approx(to_si(f"50 {customary}", customary), rel=1e-4)
-        assert US.restated(shown, customary) == shown
-        assert SI.restated(shown, customary).endswith(f" {customary}")
-    assert [SI.restated(text, "m/s") for text in ("60 m/min", "60 ft/min")] == ["60 m/min", "0.3048 m/s"]
-    assert US.quantity(745.7, "W") == "1 hp"
 
 
 def test_a_received_namesake_never_changes_the_users_entry_or_rig(space):

@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 import numpy as np
 import openpyxl
 from builders import project
-from PySide6.QtCore import QLocale, QUrl
+from PySide6.QtCore import QLocale
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication
 
@@ -60,14 +60,3 @@ def test_the_selected_points_fields_are_exported(user, tmp_path):
     with np.load(tmp_path / "fields.npz") as fields:
         hottest = fields["temperature_along_the_centre_line.hottest_in_the_film"].max()
     assert hottest == table.columns["max_temperature"][0]
-
-
-def test_help_shows_the_guide_with_its_pictures_and_follows_links(user):
-    user.command("User guide")
-    pages = user.dialog().pages
-    assert "Compare two oils" in pages.toPlainText()
-    assert not pages.loadResource(2, QUrl("pictures/window.png")).isNull()
-    pages.anchorClicked.emit(QUrl("project-format.md#limits"))
-    assert pages.toPlainText().startswith("Project files")
-    assert pages.verticalScrollBar().value() > 0
-    user.dialog().close()

@@ -155,7 +155,7 @@ def test_an_impossible_point_of_a_sweep_fails_alone_and_undercut_warns():
 
 
 def test_the_sample_of_a_saved_mesh_opens_with_its_numbers(capsys):
-    path = Path(__file__).parents[1] / "samples" / "format-1-gears.yaml"
+    path = Path(__file__).parents[2] / "samples" / "format-1-gears.yaml"
     assert main(["run", str(path), "--json"]) == 0
     for case, fresh in zip(
         tribogui.load(path).cases, json.loads(capsys.readouterr().out)["cases"], strict=True

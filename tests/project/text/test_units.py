@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from tribogui.project.results.display import SI, US
 from tribogui.project.results.table import COLUMNS
 from tribogui.project.text.errors import InputError
 from tribogui.project.text.units import format_quantity, to_si
@@ -79,3 +80,14 @@ def test_every_display_unit_reads_back():
     for column in COLUMNS.values():
         value = random.uniform(200, 400) if column.unit == "°C" else 10 ** random.uniform(-9, 9)
         assert to_si(format_quantity(value, column.unit, 12), column.unit) == approx(value, rel=1e-10, abs=0)
+
+
+def test_every_us_unit_reads_back_and_is_restated_only_across_systems():
+    for customary in US.instead:
+        shown = US.restated(f"50 {customary}", customary)
+        assert shown.endswith(US.unit(customary))
+        assert to_si(shown, customary) == approx(to_si(f"50 {customary}", customary), rel=1e-4)
+        assert US.restated(shown, customary) == shown
+        assert SI.restated(shown, customary).endswith(f" {customary}")
+    assert [SI.restated(text, "m/s") for text in ("60 m/min", "60 ft/min")] == ["60 m/min", "0.3048 m/s"]
+    assert US.quantity(745.7, "W") == "1 hp"

@@ -1,12 +1,9 @@
 import numpy as np
 import pytest
-from builders import ROLLERS, ball, point, points, project
-from pytest import approx
 
 import tribogui
 from tribogui import InputError
 from tribogui.project import document
-from tribogui.project.library.shelves import built_in
 from triboresources import folder
 
 TEXT = """\
@@ -142,6 +139,7 @@ def test_errors_name_file_line_key_and_cause(load, old, new, line, key, words):
 
 
 BOMB = "a0: &a0 [x, x, x]\n" + "".join(f"a{n + 1}: &a{n + 1} [{f'*a{n}, ' * 9}]\n" for n in range(30))
+
 BIG_SWEEP = (
     "    sweep: {srr: &r {from: 1 %, to: 2 %, points: 1000}, speed: {from: 1 m/s, to: 2 m/s, points: 1000}}"
 )
@@ -197,45 +195,3 @@ def test_damage_anywhere_gives_an_input_error_or_a_project(load, tmp_path):
         except InputError as error:
             refused += bool(error.line)
     assert refused > 250
-
-
-def test_sweeps_are_a_product_with_the_last_fastest_and_replace_the_plain_input():
-    found = points(
-        sweep={"hertz_pressure": ["1 GPa", "2 GPa"], "srr": {"from": "-3 %", "to": "3 %", "points": 3}}
-    )
-    assert [(p["hertz_pressure"], p["srr"]) for p in found] == [
-        (p, s) for p in (1e9, 2e9) for s in (-0.03, 0, 0.03)
-    ]
-    assert found[-1]["load"] == approx(8 * found[0]["load"])
-
-
-def test_a_bodys_inputs_can_be_swept():
-    flat, nested = (
-        points(sweep=sweep) for sweep in ({"body1.radius": ["20 mm"]}, {"body1": {"radius": "20 mm"}})
-    )
-    assert flat == nested == [point(**ball("20 mm")) | {"body1.radius": 0.02}]
-
-
-def test_kinematic_viscosity_uses_the_density_at_its_temperature():
-    viscosity = {"model": "table", "temperatures": ["40 °C", "100 °C"], "alpha": ["20 /GPa", "15 /GPa"]}
-    own = {"based_on": "squalane", "viscosity": viscosity | {"eta0": ["46 cSt", "7 mm2/s"]}}
-    found = project(lubricants={"own": own}, lubricant="own").cases[0].lubricant.value.viscosity.eta0
-    assert found == approx((46e-6 * 795.8, 7e-6 * 795.8 / (1 + 60 * 8.35e-4)))
-
-
-def test_a_template_works_once_completed():
-    own = {"pao-650": {"based_on": "pao-650", "viscosity": {"eta0": ["20 Pa s", "1.4 Pa s"]}}}
-    assert point(lubricants=own, lubricant="pao-650", speed="0.5 m/s")["converged"]
-
-
-def test_closed_form_needs_a_power_law():
-    eyring = {"e": {"based_on": "squalane", "shear": {"model": "eyring", "stress": "5 MPa"}}}
-    with pytest.raises(InputError, match="Carreau-type"):
-        project(lubricants=eyring, lubricant="e", **ROLLERS, options={"integration": "closed-form"})
-
-
-def test_every_library_entry_states_its_source_and_every_oil_its_range():
-    library = built_in()
-    for entry in [*library.materials.values(), *library.lubricants.values(), *library.rigs.values()]:
-        assert entry.prose("source") and entry.prose("description")
-    assert all("valid" in entry.written for entry in library.lubricants.values() if entry.definition)

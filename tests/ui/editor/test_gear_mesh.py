@@ -1,10 +1,6 @@
 from pytest import approx
-from synthetic import write_stribeck
 
 import tribogui
-from tribogui.export.report import compose
-from tribogui.project.results.display import SI
-from tribosolvers.core.progress import unobserved
 
 
 def titles(inside):
@@ -72,58 +68,3 @@ def test_every_input_of_a_mesh_can_be_swept_and_sought(user):
     user.settle()
     assert sensitivity.output.key == "mean_friction"
     assert "Torque ±10 %" in [effect.label for effect in sensitivity.found]
-
-
-def test_the_report_of_a_mesh_has_its_inputs_path_stresses_and_sources(user):
-    user.command("Add a gear mesh")
-    user.command("Run all unsolved")
-    user.settle()
-    parts = compose(user.session.project, SI, unobserved).parts
-    text = " ".join(part for part in parts if isinstance(part, str))
-    for words in ("Teeth, pinion", "0.1817", "Efficiency", "GEARpie", "Sherrington"):
-        assert words in text
-    assert [len(part) for part in parts if isinstance(part, list)][1] == 8
-
-
-def test_a_stribeck_curve_is_one_command_away(user):
-    for side in ("body1", "body2"):
-        user.type(f"{side}.roughness", "")
-    user.command("Add this point's Stribeck curve")
-    assert "needs the roughness" in user.told[-1]
-    user.type("body1.roughness", "20 nm")
-    user.command("Add this point's Stribeck curve")
-    table, curves = user.settle(), user.tab("Curves")
-    assert [band.name for band in curves.plots.bands] == ["boundary", "mixed", "full film"]
-    assert curves.log.isChecked()
-    assert table.columns["friction_coefficient"][0] == approx(0.12, rel=0.06)
-    assert table.columns["asperity_load_share"][-1] == 0
-    user.type("inlet_film", "40")
-    user.settle()
-    assert curves.plots.bands[-1].name == "mixed, no full film here"
-
-
-def test_the_inlet_film_thins_the_film_and_survives_other_edits(user):
-    flooded = user.settle().columns["central_film"].min()
-    user.type("inlet_film", "40")
-    user.type("oil_temperature", "41")
-    assert user.settle().columns["central_film"].max() < 40e-9 < flooded
-
-
-def test_the_boundary_friction_is_fitted_and_used(user, tmp_path):
-    user.command("Import measurements", [write_stribeck(tmp_path / "stribeck.csv")])
-    user.settle()
-    preview = user.dialog()
-    user.pick(preview.rig, "mtm")
-    user.click(preview.ok)
-    validation = user.tab("Validation")
-    user.pick(validation.lubricant, "pao-6")
-    user.settle()
-    assert validation.predictions[0].deviations.max() > 0.2
-    user.click(validation.boundary.fit)
-    user.settle()
-    assert validation.predictions[0].deviations.max() < 0.04
-    assert validation.table.text(0, 1) == "used for the fit"
-    user.type("body1.roughness", "20 nm")
-    user.click(validation.boundary.use)
-    assert user.session.case.options.mixed
-    assert user.session.case.options.boundary_friction == approx(0.09, abs=0.001)

@@ -26,7 +26,7 @@ import tribogui
 from triboresources import folder
 from tribosolvers.registry import SOLVERS
 
-ROOT = Path(__file__).parent.parent
+ROOT = Path(__file__).parents[2]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 EXAMPLES = sorted(folder("examples").glob("*.yaml"))
 NUMBER = r"[-+]?\d+\.?\d*(?:e[-+]?\d+)?"

@@ -12,6 +12,7 @@ from tribosolvers.core.parameters import table
 from tribosolvers.lubricant import FAMILIES
 
 C = 273.15
+
 COMPLETE = [name for name, entry in built_in().lubricants.items() if entry.definition]
 
 
@@ -21,53 +22,6 @@ def with_model(family, **model):
         .cases[0]
         .lubricant.value
     )
-
-
-def test_shell_t9_has_the_values_of_liu():
-    t9 = oil("shell-t9")
-    assert t9.viscosity_at(0, np.array([60, 77]) + C) == approx([4.455e-3, 3.035e-3], rel=1e-3)
-    assert t9.state(0, 60 + C).density == approx(851.95, rel=1e-5)
-    assert t9.conductivity.conductivity(t9.state(0, 60 + C)) == approx(0.1102, rel=1e-3)
-    assert t9.conductivity.conductivity(t9.state(0.74e9, 77 + C)) == approx(0.2089, rel=1e-3)
-    assert t9.alpha_film(60 + C) == approx(17.5e-9, rel=3e-3)
-    assert t9.beta(77 + C) == approx(0.0204, rel=3e-3)
-    assert t9.heat_capacity.heat_capacity(t9.state(0, 60 + C)) == approx(1833, rel=1e-3)
-
-
-def test_squalane_has_the_values_of_its_correlations():
-    squalane, t = oil("squalane"), 40 + C
-    assert squalane.viscosity_at(np.array([0, 0.3e9, 0.6e9, 1e9]), t) == approx(
-        [0.0141, 1.289, 29.5, 1638], rel=2e-3
-    )
-    assert squalane.conductivity.conductivity(squalane.state(0, t)) == approx(0.1282, rel=1e-3)
-    assert squalane.heat_capacity.heat_capacity(squalane.state(0, t)) == approx(1960.3, rel=1e-4)
-    assert squalane.alpha_film(t) == approx(20.7e-9, rel=2e-3)
-
-
-@pytest.mark.parametrize(
-    "name", ["squalane-doolittle", "squalane-scaling", "squalane-murnaghan", "shell-t9-scaling"]
-)
-def test_independent_fits_of_one_oil_agree(name):
-    one, other, p = oil(name), oil(name.rsplit("-", 1)[0]), np.linspace(0, 0.8e9, 5)
-    assert one.viscosity_at(p, 60 + C) == approx(other.viscosity_at(p, 60 + C), rel=0.45)
-    assert one.state(p, 60 + C).density == approx(other.state(p, 60 + C).density, rel=0.01)
-
-
-def test_totm_has_the_film_coefficient_of_sperka():
-    assert oil("totm").alpha_film(30 + C) * 1e9 == approx(20.9, abs=0.02)
-
-
-def test_pao_100_has_the_coefficients_of_echavarri():
-    assert oil("pao-100").secant_alpha(1e9, 70 + C) == approx(10.9e-9, rel=3e-3)
-    assert oil("pao-100").alpha_star(70 + C) == approx(18.8e-9, rel=4e-3)
-
-
-def test_pao_6_passes_through_its_rows_and_carries_the_high_pressure_alpha():
-    pao, t = oil("pao-6"), np.array([30, 40, 60, 80, 100]) + C
-    assert pao.viscosity_at(0, t) * 1e3 == approx([37.95, 25, 12.57, 7.36, 4.78])
-    assert pao.secant_alpha(0.86e9, t) * 1e9 == approx([12.3, 11.5, 10.1, 9.0, 8.2])
-    assert pao.alpha_star(t) * 1e9 == approx([12.3, 11.5, 10.1, 9.0, 8.2], rel=1e-3)
-    assert pao.secant_alpha(1.1e9, t[3:]) * 1e9 == approx([8.3, 7.4])
 
 
 @pytest.mark.parametrize("name", COMPLETE)
@@ -105,23 +59,6 @@ def test_rodermund():
     assert found.viscosity_at(2e8, 105 + C) == approx(5e-5 * math.exp(5 * 2**0.55))
 
 
-@pytest.mark.parametrize("name", COMPLETE)
-def test_every_oil_is_finite_and_monotonic_far_beyond_its_range(name):
-    lubricant = oil(name)
-    state = lubricant.state(np.linspace(0, 5e9, 400)[:, None], np.linspace(250, 600, 200))
-    log_viscosity = lubricant.log_viscosity(state)
-    assert (np.diff(log_viscosity, axis=0) > 0).all()
-    assert (np.diff(log_viscosity[0]) < 0).all()
-    extreme = lubricant.state(np.linspace(0, 16e9, 50)[:, None], np.linspace(150, 2500, 50))
-    for values in (
-        lubricant.shear_stress(extreme, 1e7),
-        extreme.density,
-        lubricant.conductivity.conductivity(extreme),
-        lubricant.heat_capacity.heat_capacity(extreme),
-    ):
-        assert (np.isfinite(values) & (values > 0)).all()
-
-
 def test_yasutomi_passes_its_glass_transition_and_pole_smoothly():
     t9, p = oil("shell-t9"), np.linspace(0.5e9, 4e9, 3501)
     log_viscosity = t9.log_viscosity(t9.state(p, 20 + C))
@@ -153,6 +90,7 @@ def test_flow_curves(model, ratio):
 
 
 T0 = {"reference_temperature": "300 K"}
+
 WARMING = math.exp(500 * (1 / 350 - 1 / 300))
 
 

@@ -1,0 +1,35 @@
+from builders import point, project
+from plot_readings import hover
+from pytest import approx
+
+
+def test_compare_two_oils_in_one_contact(user):
+    user.session.start(project(sweep={"srr": ["5 %", "20 %", "50 %"]}))
+    user.window.lubricants.choose("pao-6")
+    user.click(user.window.lubricants.buttons["rival"])
+    user.settle()
+    overlay = user.window.results["Overlay"]
+    assert overlay.isVisible()
+    first, second = overlay.plot.chart.lines
+    expected = [point(lubricant=name)["friction_coefficient"] for name in ("squalane", "pao-6")]
+    assert (first.label, second.label) == ("Test (squalane)", "Test, other oil (pao-6)")
+    assert [first.y[1], second.y[1]] == approx(expected)
+    assert f"({100 * (second.y[2] / first.y[2] - 1):+.0f} %)" in overlay.numbers.item(0, 1).text()
+    user.qtbot.wait(30)
+    assert hover(overlay.plot, overlay.plot.plot, 20, expected[1]).endswith(f"{expected[1]:.4g}")
+
+    user.pick(overlay.vertical, "central_film")
+    user.click(overlay.log_y)
+    user.type("speed", "4")
+    user.settle()
+    assert overlay.isVisible()
+    assert overlay.plot.chart.lines[1].y[1] == approx(point(lubricant="pao-6", speed="4 m/s")["central_film"])
+    user.pick(overlay.vertical, "max_temperature")
+    assert "Test has no max. temperature" in overlay.legend.text()
+
+
+def test_the_overlay_says_when_an_input_has_an_error(user):
+    overlay = user.tab("Overlay")
+    user.type("speed", "5 kg")
+    user.settle()
+    assert "last valid inputs" in overlay.picture().legend
