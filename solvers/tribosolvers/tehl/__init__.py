@@ -21,7 +21,7 @@ from tribosolvers.lubricant import FAMILIES
 from tribosolvers.numerics import compiling
 from tribosolvers.tehl.findings import NOT_MIXED, NOT_STARVED
 from tribosolvers.tehl.options import TehlOptions
-from tribosolvers.tehl.scaled_problem import Setting
+from tribosolvers.tehl.scaled_problem import ScaledProblem
 
 
 class Tehl(Solver[TehlOptions]):
@@ -65,7 +65,7 @@ class Tehl(Solver[TehlOptions]):
             FilmOptions(thermal=options.thermal, film="moes", inlet_heating="wilson"),
         )
         points = [
-            solve_point(Setting.of(conditions, index, options), film, progress, views)
+            solve_point(ScaledProblem.of(conditions, index, options), film, progress, views)
             for index, film in enumerate(guess.central.tolist())
         ]
         keys = {"friction_coefficient", "central_film", "max_temperature", "subsurface_shear"}.union(

@@ -7,7 +7,7 @@ from tribosolvers.core.arrays import Array
 _LARGEST_SHARE = 2.0  # the marches are only nearly repeatable, and wild extrapolation amplifies that
 
 
-class Mixer:
+class Anderson:
     def __init__(self, relaxation: float, depth: int) -> None:
         self._relaxation, self._depth = relaxation, depth
         self._past: list[tuple[Array, Array]] = []

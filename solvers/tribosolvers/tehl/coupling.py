@@ -7,23 +7,23 @@ import numpy as np
 
 from tribosolvers.core.arrays import Array, Mask
 from tribosolvers.tehl import film_kernels as planes
-from tribosolvers.tehl.anderson import Mixer
+from tribosolvers.tehl.anderson import Anderson
 from tribosolvers.tehl.film import march, new_film, refined_film, set_pressure
 from tribosolvers.tehl.mesh import Mesh
 from tribosolvers.tehl.reynolds import Reynolds, Stalled
 from tribosolvers.tehl.reynolds_kernels import EXPONENT, OFFSET, RATIO
-from tribosolvers.tehl.scaled_problem import Setting
+from tribosolvers.tehl.scaled_problem import ScaledProblem
 
 _ROUGH = 0.05  # a Newton step after which the next would be negligible beside a round's change
 _PATIENCE = 12  # rounds without a new best, after which the iteration turns cautious
 _MOST_ROUNDS = 90
 
 
-class Watcher(Protocol):
+class Monitor(Protocol):
     def tick(self) -> None:
         """A chance to cancel."""
 
-    def round_done(self, level: "Level", residual: float) -> None: ...
+    def round_done(self, solution: "GridSolution", residual: float) -> None: ...
 
 
 def _least(values: Array, index: int) -> float:
@@ -34,10 +34,10 @@ def _least(values: Array, index: int) -> float:
     return float((after - before) ** 2 / (8 * max(before - 2 * own + after, 1e-300)))
 
 
-class Level:
-    def __init__(self, setting: Setting, mesh: Mesh, watcher: Watcher) -> None:
-        self.setting, self.mesh, self._watcher = setting, mesh, watcher
-        self.reynolds = Reynolds(setting, mesh, watcher.tick)
+class GridSolution:
+    def __init__(self, problem: ScaledProblem, mesh: Mesh, monitor: Monitor) -> None:
+        self.problem, self.mesh, self._monitor = problem, mesh, monitor
+        self.reynolds = Reynolds(problem, mesh, monitor.tick)
         self.oil = np.ones((3, *mesh.shape))
         self.oil[OFFSET] = 0
         self.film: planes.Film
@@ -60,33 +60,33 @@ class Level:
 
     def friction(self, where: Array | float = 1.0) -> float:
         stress = self.film.found[planes.STRESS] * (self.reynolds.pressure > 0) * where
-        return self.mesh.integral(stress) / (self.setting.pressure * self.setting.load)
+        return self.mesh.integral(stress) / (self.problem.pressure * self.problem.load)
 
     def start_fresh(self, central_film: float, nodes: int) -> None:
         """From the Hertz pressure, spread out if the load is light, to a solution without heat."""
         mesh = self.mesh
         squared = 1 - (mesh.x**2 + mesh.y[:, np.newaxis] ** 2) / (1 + central_film)
         self.reynolds.start(np.sqrt(np.maximum(squared, 0)), central_film)
-        self.film = new_film(self.setting, mesh, nodes)
+        self.film = new_film(self.problem, mesh, nodes)
         self._settle_pressure(0.01, 60 + mesh.columns // 4)
-        if self.setting.options.thermal:
+        if self.problem.options.thermal:
             self.couple(_ROUGH, cold=True)
 
-    def start_from(self, other: "Level") -> None:
+    def start_from(self, other: "GridSolution") -> None:
         """From a solution on another mesh of the same domain, or at another load. The central film stays."""
-        mesh, setting = self.mesh, self.setting
-        film = other.central_film * other.setting.film_scale / setting.film_scale
+        mesh, problem = self.mesh, self.problem
+        film = other.central_film * other.problem.film_scale / problem.film_scale
         self.reynolds.start(mesh.adopt(other.reynolds.pressure), film)
         self.film = refined_film(other.film, mesh)
         self.oil[RATIO], self.oil[EXPONENT] = mesh.adopt(other.oil[RATIO]), mesh.adopt(other.oil[EXPONENT])
         isothermal = other._isothermal(1)
-        rescaled = (1 - self.oil[EXPONENT]) * math.log(setting.flow_scale / other.setting.flow_scale)
+        rescaled = (1 - self.oil[EXPONENT]) * math.log(problem.flow_scale / other.problem.flow_scale)
         log_flow = mesh.adopt(other.oil[OFFSET] + other.oil[EXPONENT] * isothermal)
         self.oil[OFFSET] = log_flow - self.oil[EXPONENT] * mesh.adopt(isothermal) + rescaled
         self._settle_pressure(_ROUGH, 40)
 
     def _isothermal(self, which: int) -> Array:
-        table = self.setting.isotherm
+        table = self.problem.isotherm
         return np.interp(self.reynolds.pressure, table[0], table[which])
 
     def _settle_pressure(self, tolerance: float, most: int) -> float:
@@ -103,18 +103,18 @@ class Level:
 
     def _march(self, heated: bool) -> tuple[Array, Array, int]:
         """What Reynolds' coefficients miss, how much each matters, and the unsettled columns."""
-        setting, reynolds, oil, film = self.setting, self.reynolds, self.oil, self.film
+        problem, reynolds, oil, film = self.problem, self.reynolds, self.oil, self.film
         log_flow = oil[OFFSET] + oil[EXPONENT] * self._isothermal(1)
-        set_pressure(film, setting, self.mesh, reynolds.pressure, reynolds.film, np.exp(log_flow))
-        unsettled = march(film, setting, self.mesh, heated, self._watcher.tick)
-        target = film.found[planes.LOG_FLOW] + math.log(setting.flow_scale)
+        set_pressure(film, problem, self.mesh, reynolds.pressure, reynolds.film, np.exp(log_flow))
+        unsettled = march(film, problem, self.mesh, heated, self._monitor.tick)
+        target = film.found[planes.LOG_FLOW] + math.log(problem.flow_scale)
         reynolds.anchor = reynolds.pressure
         reynolds.drag = film.found[planes.SKEW] * np.exp(np.minimum(log_flow, target)) * reynolds.film**3
-        ratio = film.found[planes.CARRIED] / (setting.density * self._isothermal(2))
+        ratio = film.found[planes.CARRIED] / (problem.density * self._isothermal(2))
         slope = (
             np.hypot(film.given[planes.SLOPE_X], film.given[planes.SLOPE_Y])
-            * setting.length
-            / setting.pressure
+            * problem.length
+            / problem.pressure
         )
         pumped_share = np.exp(np.minimum(np.maximum(log_flow, target), 50)) * reynolds.film**2 * slope
         nearness = np.minimum(self.central_film / reynolds.film, 1) * (reynolds.pressure > 0)
@@ -126,12 +126,12 @@ class Level:
     def _adopt_exponent(self) -> None:
         """Let Newton's method see how weakly a sheared, heated film follows the low-shear viscosity."""
         isothermal = self._isothermal(1)
-        least = 2 / np.maximum(self.setting.isotherm[1, 0] - isothermal, 4)
+        least = 2 / np.maximum(self.problem.isotherm[1, 0] - isothermal, 4)
         exponent = np.clip(self.film.found[planes.SENSITIVITY], least, 1)
         self.oil[OFFSET] += (self.oil[EXPONENT] - exponent) * isothermal
         self.oil[EXPONENT] = exponent
 
-    def _follow(self, miss: Array, weight: Array, mixer: Mixer) -> float:
+    def _follow(self, miss: Array, weight: Array, mixer: Anderson) -> float:
         """Solve for the pressure with new coefficients, or as far towards them as it will go."""
         reynolds, old = self.reynolds, self.oil[:2].copy()
         pressure, film = reynolds.pressure, reynolds.film
@@ -146,12 +146,12 @@ class Level:
 
     def couple(self, tolerance: float, cold: bool = False) -> None:
         """Iterate until the coefficients, the film and the friction all change by less than `tolerance`."""
-        if self.setting.is_classical:
+        if self.problem.is_classical:
             self._settle_pressure(tolerance / 2, 40)
             self._march(heated=False)
-            self._watcher.round_done(self, self._last_step)
+            self._monitor.round_done(self, self._last_step)
             return
-        mixer, heated = Mixer(0.6, 4), self.setting.options.thermal and not cold
+        mixer, heated = Anderson(0.6, 4), self.problem.options.thermal and not cold
         moved = friction = before = best = math.inf
         since_best = 0
         for count in range(_MOST_ROUNDS):
@@ -163,14 +163,14 @@ class Level:
             if not math.isfinite(mismatch + friction):
                 raise Stalled("the film temperature diverges")
             residual = max(mismatch, moved, 0 if cold else abs(friction - last) / max(abs(friction), 1e-3))
-            self._watcher.round_done(self, residual if count else mismatch)
+            self._monitor.round_done(self, residual if count else mismatch)
             if residual < tolerance and not unsettled:
                 return
             best, since_best = (residual, 0) if residual < 0.9 * best else (best, since_best + 1)
             if since_best == 3 * _PATIENCE:
                 break
             if since_best == _PATIENCE:
-                mixer = Mixer(0.3, 1)
+                mixer = Anderson(0.3, 1)
             if mismatch > _ROUGH or count == 0:
                 self._adopt_exponent()
             if mismatch > min(_ROUGH, 2 * before):

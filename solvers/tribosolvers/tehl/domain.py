@@ -7,7 +7,7 @@ import numpy as np
 
 from tribosolvers.core.arrays import Array, Values
 from tribosolvers.tehl.mesh import Grading, Mesh
-from tribosolvers.tehl.scaled_problem import Setting
+from tribosolvers.tehl.scaled_problem import ScaledProblem
 
 
 def dry_gap(x: Values) -> Array:
@@ -24,19 +24,19 @@ def _widest_spacing(film: float) -> float:
     return 0.11 * math.sqrt(1 + film)
 
 
-def spacing(setting: Setting, film: float) -> float:
+def spacing(problem: ScaledProblem, film: float) -> float:
     """The coarsest useful ΔX. A loaded contact builds its pressure over H^⅔, and a light one over √H."""
-    return min(0.45 * film ** (2 / 3), _widest_spacing(film)) / (2 if setting.is_line else 1)
+    return min(0.45 * film ** (2 / 3), _widest_spacing(film)) / (2 if problem.is_line else 1)
 
 
-def first_mesh(setting: Setting, film: float) -> Mesh:
+def first_mesh(problem: ScaledProblem, film: float) -> Mesh:
     """A short inlet silently starves the contact, so each edge lies where the gap is many films wide."""
-    dx = spacing(setting, film)
-    before = math.ceil(_reach(film * (200 if setting.is_line else 40)) / dx)
+    dx = spacing(problem, film)
+    before = math.ceil(_reach(film * (200 if problem.is_line else 40)) / dx)
     after = math.ceil((1.08 + 0.7 * math.sqrt(film)) / dx)
-    if setting.is_line:
+    if problem.is_line:
         return Mesh(before + after + 1, 1, -before * dx, after * dx, 0.0)
-    side = _reach(11 * film / setting.side_curvature)
+    side = _reach(11 * film / problem.side_curvature)
     rim = min(film ** (2 / 3), math.sqrt(film))
     grading = Grading(
         rim, dx / _widest_spacing(film), 0.6 / math.cbrt(min(film, 1))

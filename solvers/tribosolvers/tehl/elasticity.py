@@ -12,7 +12,7 @@ from scipy import fft
 from tribosolvers.core.arrays import Array
 from tribosolvers.tehl.elasticity_kernels import spread
 from tribosolvers.tehl.mesh import Mesh
-from tribosolvers.tehl.scaled_problem import Setting
+from tribosolvers.tehl.scaled_problem import ScaledProblem
 
 _RATE_RATIO = 1.8  # from one exponential to the next; the influences are then right to about 1e-5
 
@@ -35,17 +35,17 @@ def _exponentials(x: Array, nearest: float, farthest: float) -> tuple[Array, Arr
 class Elasticity:
     """H from P: (2/πE′)∬p dA/r, or −(4/πE′)∫p ln|x| dx for a line, with P constant over each cell."""
 
-    def __init__(self, setting: Setting, mesh: Mesh) -> None:
+    def __init__(self, problem: ScaledProblem, mesh: Mesh) -> None:
         self._columns, self._workers = mesh.columns, 2 if mesh.nodes > 20_000 else 1
         self._period = 2 * fft.next_fast_len(mesh.columns - 1, real=True)
-        scale = 2 * setting.pressure * setting.length / (math.pi * setting.modulus * setting.film_scale)
+        scale = 2 * problem.pressure * problem.length / (math.pi * problem.modulus * problem.film_scale)
         x = (np.arange(self._period // 2 + 2) - 0.5) * mesh.dx
-        if setting.is_line:
+        if problem.is_line:
             span = mesh.outlet - mesh.inlet  # the constant in the logarithm only shifts H₀₀
             weights = -2 * scale * fft.dct(np.diff(x * (np.log(np.abs(x) / span) - 1)), 1)[np.newaxis]
             decay = np.empty((2, 1))
         else:
-            halves = mesh.dy / 2 * setting.width / setting.length
+            halves = mesh.dy / 2 * problem.width / problem.length
             rates, weights = _exponentials(x, halves.min(), 4 * halves[1:].sum())
             weights, decay = scale * weights, np.exp(-np.outer(halves, rates))
         self._tables: dict[object, tuple[Array, Array]] = {

@@ -11,7 +11,7 @@ from tribosolvers.tehl import reynolds_kernels as kernels
 from tribosolvers.tehl.elasticity import Elasticity
 from tribosolvers.tehl.gmres_kernels import gmres
 from tribosolvers.tehl.mesh import Mesh
-from tribosolvers.tehl.scaled_problem import Setting
+from tribosolvers.tehl.scaled_problem import ScaledProblem
 
 _KRYLOV_VECTORS = 80
 _LINE_VECTORS = 400  # a line is resolved more finely, which takes more iterations
@@ -23,16 +23,16 @@ class Stalled(Exception):
 
 
 class Reynolds:
-    def __init__(self, setting: Setting, mesh: Mesh, tick: Callable[[], None]) -> None:
-        self.setting, self.mesh, self._tick = setting, mesh, tick
-        self._elasticity = Elasticity(setting, mesh)
-        self._gap = (mesh.x**2 + setting.side_curvature * mesh.y[:, np.newaxis] ** 2) / 2
+    def __init__(self, problem: ScaledProblem, mesh: Mesh, tick: Callable[[], None]) -> None:
+        self.problem, self.mesh, self._tick = problem, mesh, tick
+        self._elasticity = Elasticity(problem, mesh)
+        self._gap = (mesh.x**2 + problem.side_curvature * mesh.y[:, np.newaxis] ** 2) / 2
         self._inner = np.zeros(mesh.shape, bool)
         self._inner[: max(mesh.rows - 1, 1), 1:-1] = True
         self._storage, self._levels = multigrid.hierarchy(*mesh.shape)
         self._matrix = multigrid.level(self._storage, self._levels, 0)
         self._basis = np.empty(
-            ((_LINE_VECTORS if setting.is_line else _KRYLOV_VECTORS) + 1, mesh.nodes + 1), np.float32
+            ((_LINE_VECTORS if problem.is_line else _KRYLOV_VECTORS) + 1, mesh.nodes + 1), np.float32
         )
         self._scratch = np.empty((3, *mesh.shape))
         self.pressure: Array = np.zeros(mesh.shape)
@@ -43,13 +43,13 @@ class Reynolds:
 
     def start(self, pressure: Array, central_film: float) -> None:
         self.pressure = pressure * self._inner
-        self.pressure *= self.setting.load / self.mesh.integral(self.pressure)
+        self.pressure *= self.problem.load / self.mesh.integral(self.pressure)
         film = self._gap + self._elasticity.deform(self.pressure)
         self.film = film + max(central_film - self.mesh.at_centre(film), 0.1 * central_film - film.min())
 
     def _linearise(self, oil: Array) -> kernels.Linearised:
-        nodal = kernels.coefficients(self.setting.isotherm, oil, self.pressure, self.film)
-        dx, across = self.mesh.dx, self.setting.side_flow / self.mesh.dy
+        nodal = kernels.coefficients(self.problem.isotherm, oil, self.pressure, self.film)
+        dx, across = self.mesh.dx, self.problem.side_flow / self.mesh.dy
         return kernels.Linearised(self.pressure, nodal, dx**-2, across, self.mesh.widths, 1 / dx, self.drag)
 
     def _direction(self, oil: Array) -> tuple[Array, float]:
@@ -79,7 +79,7 @@ class Reynolds:
             kernels.response(state, dp, elasticity.deform(dp), shift, scale, self._scratch, out)
             out[-1] = weight * mesh.integral(dp)
 
-        right_side = np.append(gathering * scale, weight * (self.setting.load - mesh.integral(self.pressure)))
+        right_side = np.append(gathering * scale, weight * (self.problem.load - mesh.integral(self.pressure)))
         size = math.sqrt(np.square(right_side).sum())
         if not math.isfinite(size):
             raise Stalled("the pressure diverged")
@@ -97,12 +97,12 @@ class Reynolds:
             raise Stalled("the pressure diverged")
         damping = min(1, 0.25 / max(moved, 1e-9), 0.6 / max(-thinned.min(), 1e-9))
         self.pressure, self.film = self.pressure + damping * dp, self.film + damping * dh
-        unbalanced = abs(self.mesh.integral(self.pressure) / self.setting.load - 1)
+        unbalanced = abs(self.mesh.integral(self.pressure) / self.problem.load - 1)
         return float(max(moved / 10, np.abs(thinned).max(), 4 * unbalanced))
 
     def mass_balance(self, oil: Array, where: Mask) -> float:
         """The oil gained or lost where there is pressure, over the flow through the contact."""
         state = self._linearise(oil)
-        through = self.mesh.at_centre(state.nodal[kernels.CARRIED]) * (1 if self.setting.is_line else 2)
+        through = self.mesh.at_centre(state.nodal[kernels.CARRIED]) * (1 if self.problem.is_line else 2)
         gathering = kernels.residual(state, np.zeros(self.mesh.shape))
         return abs(self.mesh.integral(gathering * (self.pressure > 0) * where)) / through

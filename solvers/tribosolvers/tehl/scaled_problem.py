@@ -20,7 +20,7 @@ _COOLING = 60.0  # K; more than the oil loses as it expands at the outlet
 
 
 @dataclass(frozen=True)
-class Setting:
+class ScaledProblem:
     oil: Lubricant
     options: TehlOptions
     walls: tuple[Wall, Wall]
@@ -38,9 +38,9 @@ class Setting:
     supply_temperature: float
 
     @staticmethod
-    def of(conditions: Conditions, index: int, options: TehlOptions) -> "Setting":
+    def of(conditions: Conditions, index: int, options: TehlOptions) -> "ScaledProblem":
         hertz = conditions.hertz
-        return Setting(
+        return ScaledProblem(
             oil=conditions.lubricant,
             options=options,
             walls=walls_of(conditions, index, options.thermal),
@@ -56,7 +56,7 @@ class Setting:
             supply_temperature=float(conditions.oil_temperature[index]),
         )
 
-    def lightened(self, share: float) -> "Setting":
+    def lightened(self, share: float) -> "ScaledProblem":
         """The same contact at a share of its Hertz pressure."""
         width = self.width * (1 if self.is_line else share)
         return replace(self, pressure=self.pressure * share, length=self.length * share, width=width)

@@ -9,7 +9,7 @@ from tribosolvers.core.views import Axis, Map, Profile, View
 from tribosolvers.numerics.layers import HEIGHT, layers
 from tribosolvers.numerics.walls import temperature_section
 from tribosolvers.tehl import film_kernels as planes
-from tribosolvers.tehl.coupling import Level
+from tribosolvers.tehl.coupling import GridSolution
 from tribosolvers.tehl.mesh import resample
 
 _PIXELS = 300
@@ -23,18 +23,18 @@ def _mirrored(half: Array) -> Array:
 class _Window:
     """The part of the mesh that is worth showing."""
 
-    def __init__(self, level: Level) -> None:
-        mesh, setting = level.mesh, level.setting
-        reach = 1.3 + 2.5 * math.sqrt(level.central_film)
+    def __init__(self, solution: GridSolution) -> None:
+        mesh, problem = solution.mesh, solution.problem
+        reach = 1.3 + 2.5 * math.sqrt(solution.central_film)
         first, self.rows = (
             int(np.searchsorted(mesh.x, -reach)),
             slice(0, int(np.searchsorted(mesh.y, 0.5 + reach / 2) + 1)),
         )
         self.columns = slice(first, None)
-        self.x = Axis("x", "µm", mesh.x[self.columns] * setting.length)
-        half = mesh.y[self.rows] * setting.width
+        self.x = Axis("x", "µm", mesh.x[self.columns] * problem.length)
+        half = mesh.y[self.rows] * problem.width
         self.y = Axis("y", "µm", np.concatenate([-half[:0:-1], half]))
-        self._half, self._outline = half, (setting.length, setting.width)
+        self._half, self._outline = half, (problem.length, problem.width)
 
     def along(self, title: str, unit: str, curves: dict[str, Array]) -> Profile:
         shown = {name: values[self.columns].copy() for name, values in curves.items()}
@@ -55,31 +55,31 @@ class _Window:
         return Map(f"{title} from above", *axes, label, unit, image, self._outline, ceiling)
 
 
-def _velocity(level: Level) -> Profile:
-    film, setting, mesh = level.film, level.setting, level.mesh
+def _velocity(solution: GridSolution) -> Profile:
+    film, problem, mesh = solution.film, solution.problem, solution.mesh
     curves = {}
-    gap, centre = level.reynolds.film[0], int(np.abs(mesh.x).argmin())
+    gap, centre = solution.reynolds.film[0], int(np.abs(mesh.x).argmin())
     places = {
         "At the centre": centre,
         "Inlet, 2 films wide": int(np.abs(gap[:centre] - 2 * gap[centre]).argmin()),
         "Inlet, 12 films wide": int(np.abs(gap[:centre] - 12 * gap[centre]).argmin()),
     }
     for name, i in places.items():
-        density = setting.oil.state(film.given[planes.PRESSURE, 0, i], film.temperature[0, i]).density
+        density = problem.oil.state(film.given[planes.PRESSURE, 0, i], film.temperature[0, i]).density
         curves[name] = film.flows[0, 0, i] / (density * film.given[planes.THICKNESS, 0, i])
     height = Axis("Height above body 1, z/h", "", layers(film.temperature.shape[2])[HEIGHT])
     return Profile("Velocity across the film", height, "Velocity", "m/s", curves)
 
 
-def views_of(level: Level, residuals: list[float]) -> tuple[View, ...]:
-    setting, mesh, film, window = level.setting, level.mesh, level.film, _Window(level)
+def views_of(solution: GridSolution, residuals: list[float]) -> tuple[View, ...]:
+    problem, mesh, film, window = solution.problem, solution.mesh, solution.film, _Window(solution)
     p, h, t = film.given[planes.PRESSURE], film.given[planes.THICKNESS], film.temperature
-    stress = film.found[planes.STRESS] * (p > 0) * (-1 if setting.sliding < 0 else 1)
+    stress = film.found[planes.STRESS] * (p > 0) * (-1 if problem.sliding < 0 else 1)
     ceiling = _FILM_CEILING * mesh.at_centre(h)
     near = np.where(h < 2 * ceiling, h, np.nan)
-    hertz = setting.pressure * np.sqrt(np.maximum(1 - mesh.x**2, 0))
+    hertz = problem.pressure * np.sqrt(np.maximum(1 - mesh.x**2, 0))
     temperatures = {"Hottest in the film": t[0].max(axis=1), "Body 1": t[0, :, 0], "Body 2": t[0, :, -1]}
-    velocity = _velocity(level)
+    velocity = _velocity(solution)
     rounds = Axis("Round, over all grids", "", np.arange(1.0, len(residuals) + 1))
     views: list[View] = [
         window.along("Pressure", "GPa", {"Pressure": p[0], "Hertz pressure": hertz}),
@@ -87,14 +87,14 @@ def views_of(level: Level, residuals: list[float]) -> tuple[View, ...]:
         window.along("Temperature", "°C", temperatures),
         window.along("Shear stress", "MPa", {"Shear stress": stress[0]}),
         temperature_section(
-            window.x.values, velocity.axis.values, t[0, window.columns], setting.walls, 2 * setting.length
+            window.x.values, velocity.axis.values, t[0, window.columns], problem.walls, 2 * problem.length
         ),
         velocity,
         Profile(
             "Convergence", rounds, "Change in a round", "", {"Change": np.maximum(residuals, 1e-9)}, True
         ),
     ]
-    if setting.is_line:
+    if problem.is_line:
         return tuple(views)
     centre, thinnest = int(np.abs(mesh.x).argmin()), int(h.min(axis=0).argmin())
     return (

@@ -13,7 +13,7 @@ from tribosolvers.lubricant.viscosity import Barus
 from tribosolvers.tehl.elasticity_kernels import spread
 from tribosolvers.tehl.operating_point import solve_point
 from tribosolvers.tehl.options import Grid, TehlOptions
-from tribosolvers.tehl.scaled_problem import Setting
+from tribosolvers.tehl.scaled_problem import ScaledProblem
 
 
 def exercise() -> None:
@@ -29,8 +29,8 @@ def exercise() -> None:
     )
     steel = Material(youngs_modulus=2e11, poisson_ratio=0.3, conductivity=40, density=7800, heat_capacity=470)
     roller = Body(material=steel, radius_x=0.02, radius_y=float("inf"))
-    problem = Problem(
+    contact = Problem(
         lubricant=oil, body1=roller, body2=roller, hertz_pressure=2e8, speed=1, srr=0.1, oil_temperature=300
     )
     options = TehlOptions(grid=Grid(nx=65, inlet=-8, outlet=2))
-    solve_point(Setting.of(stack([problem]), 0, options), 3e-7, unobserved, views=False)
+    solve_point(ScaledProblem.of(stack([contact]), 0, options), 3e-7, unobserved, views=False)

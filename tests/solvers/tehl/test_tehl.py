@@ -32,7 +32,7 @@ from tribosolvers.tehl.elasticity import Elasticity
 from tribosolvers.tehl.mesh import Grading, Mesh
 from tribosolvers.tehl.options import Grid, TehlOptions
 from tribosolvers.tehl.reynolds import Stalled
-from tribosolvers.tehl.scaled_problem import Setting
+from tribosolvers.tehl.scaled_problem import ScaledProblem
 
 RIGID = material(youngs_modulus=1e15)
 
@@ -48,7 +48,7 @@ def view(result, title):
 @pytest.mark.parametrize("ry", [0.004, 0.01, 0.1, FLAT])
 @pytest.mark.parametrize("grading", [None, Grading(0.1, 0.8, 3)])
 def test_the_hertz_pressure_flattens_the_gap(ry, grading):
-    setting = Setting.of(stack([problem(ry=ry)]), 0, TehlOptions())
+    setting = ScaledProblem.of(stack([problem(ry=ry)]), 0, TehlOptions())
     mesh = Mesh(241, 1, -1.2, 1.2, 0) if setting.is_line else Mesh(241, 121, -1.2, 1.2, 1.2, grading)
     radius = mesh.x**2 + mesh.y[:, None] ** 2
     rigid = (mesh.x**2 + setting.side_curvature * mesh.y[:, None] ** 2) / 2
@@ -87,7 +87,7 @@ def test_graded_rows_find_a_thin_side_lobe_with_fewer_nodes_than_even_ones():
 
 
 def test_a_finer_mesh_that_stalls_gives_way_to_a_less_fine_one(monkeypatch):
-    contact, real, columns = problem(ry=FLAT), level.Level.couple, []
+    contact, real, columns = problem(ry=FLAT), level.GridSolution.couple, []
     expected = solve(contact)
 
     def stall_on_twice_the_cells(self, *arguments, **keywords):
@@ -96,7 +96,7 @@ def test_a_finer_mesh_that_stalls_gives_way_to_a_less_fine_one(monkeypatch):
             raise Stalled("the test says so")
         return real(self, *arguments, **keywords)
 
-    monkeypatch.setattr(level.Level, "couple", stall_on_twice_the_cells)
+    monkeypatch.setattr(level.GridSolution, "couple", stall_on_twice_the_cells)
     assert solve(contact).central_film == approx(expected.central_film, rel=3e-3)
     assert any(columns[0] < count < 2 * columns[0] - 1 for count in columns)
 
@@ -265,7 +265,7 @@ def test_a_short_domain_is_called_starved_and_an_even_width_is_refused():
 
 @pytest.mark.parametrize("stage", ["start_fresh", "couple"])
 def test_a_stalled_start_recovers_by_a_finer_mesh_or_by_continuation(stage, monkeypatch):
-    contact, real, seen = problem(oil("shell-t9"), ry=FLAT), getattr(level.Level, stage), []
+    contact, real, seen = problem(oil("shell-t9"), ry=FLAT), getattr(level.GridSolution, stage), []
     expected = solve(contact)
 
     def stall_once(self, *arguments, **keywords):
@@ -275,7 +275,7 @@ def test_a_stalled_start_recovers_by_a_finer_mesh_or_by_continuation(stage, monk
                 raise Stalled("the test says so")
         return real(self, *arguments, **keywords)
 
-    monkeypatch.setattr(level.Level, stage, stall_once)
+    monkeypatch.setattr(level.GridSolution, stage, stall_once)
     assert solve(contact).central_film == approx(expected.central_film, rel=3e-3)
     assert seen[1][0] > seen[0][0] if stage == "start_fresh" else seen[1][1] < seen[0][1]
 
@@ -302,5 +302,5 @@ def test_an_eyring_oil_at_high_sliding_converges_without_heat():
 
 
 def test_a_poor_balance_warns(monkeypatch):
-    monkeypatch.setattr(level.Level, "heat_balance", lambda self: 0.05)
+    monkeypatch.setattr(level.GridSolution, "heat_balance", lambda self: 0.05)
     assert "heat balance is off" in " ".join(solve(problem(ry=FLAT)).warnings)
