@@ -42,7 +42,7 @@ def test_the_self_test_can_fail(fault, monkeypatch, capsys):
     )
     if fault == "deviation":
         monkeypatch.setitem(published.VALUES, name, [("friction_coefficient", "0.03", 0.01, "Made up")])
-    assert self_test.self_test([]) == 1
+    assert self_test.main([]) == 1
     assert "1 checks FAILED" in capsys.readouterr().out
 
 

@@ -1,27 +1,27 @@
-"""The subcommands that work on rig files: `tribogui data` and `tribogui fit`."""
+"""`tribogui fit`: an oil's stresses from traction curves, or the boundary friction from Stribeck curves."""
 
 import argparse
 import json
 import math
-import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import asdict
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from tribogui import api
+from tribogui.cli.console import BAD_INPUT, SUCCESS, tell
+from tribogui.cli.rig_files import read_and_warn, rig_file_parser
 from tribogui.measurements.contacts import measurements_of, traction_curve, unsteady
-from tribogui.measurements.curves import Curve, read_curves
 from tribogui.measurements.lubricants import parameter_rows
 from tribogui.measurements.stribeck import fit_stribeck
 from tribogui.project.library.definitions import Entry, look_up
 from tribogui.project.library.shelves import Library
-from tribogui.project.measurement import KINDS, QUANTITIES, Measurement
+from tribogui.project.measurement import Measurement
 from tribogui.project.personal_library import local_library
 from tribogui.project.text.errors import InputError, quoted
 from tribogui.project.text.nodes import Node
 from tribogui.project.text.units import format_quantity
-from tribosolvers.core.arrays import plain_rows
 from tribosolvers.core.progress import unobserved
 from tribosolvers.fitting.least_squares import CannotFit, Fit
 from tribosolvers.fitting.refinement import SHEAR_LAWS, Choices, refine
@@ -29,52 +29,17 @@ from tribosolvers.fitting.stress_models import LIMITS, fit_eyring_stress, fit_li
 from tribosolvers.fitting.traction_curve import Reading, read_curve
 from tribosolvers.lubricant import Lubricant
 
-_DECIMALS = {"point": ".", "comma": ",", None: ""}
 _CONDITIONS = ("load", "speed", "srr", "temperature")
+_PRINTED_UNITS = {
+    "mean_pressure": "GPa",
+    "temperature": "°C",
+    "eyring_stress": "MPa",
+    "max_shear_stress": "MPa",
+}
 
 
-def _parser(name: str, description: str) -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(prog=f"tribogui {name}", description=description)
-    parser.add_argument("--json", action="store_true", help="print JSON, in SI units and kelvin")
-    parser.add_argument(
-        "--decimal", choices=("point", "comma"), help="the decimal sign, if the file is ambiguous"
-    )
-    return parser
-
-
-def _curves(path: Path, decimal: Any) -> list[Curve]:
-    curves = read_curves(path, _DECIMALS[decimal])  # type: ignore[arg-type]
-    warnings = [f"{quoted(curve.name)}: {text}" for curve in curves for text in curve.warnings]
-    for line in [*warnings[:20], *[f"and {len(warnings) - 20} more warnings"] * (len(warnings) > 20)]:
-        print(line, file=sys.stderr)
-    return curves
-
-
-def data(words: Sequence[str]) -> int:
-    parser = _parser("data", "Read the curves in a rig's file.")
-    parser.add_argument("file", type=Path)
-    arguments = parser.parse_args(words)
-    curves = _curves(arguments.file, arguments.decimal)
-    if arguments.json:
-        listed = [
-            {"name": curve.name, "kind": curve.kind, **dict.fromkeys(QUANTITIES), "warnings": curve.warnings}
-            | {key: [row[0] for row in plain_rows([values])] for key, values in curve.columns.items()}
-            for curve in curves
-        ]
-        print(json.dumps({"curves": listed}, allow_nan=False))
-    for curve in () if arguments.json else curves:
-        print(f"{quoted(curve.name)}: {curve.kind}, {len(curve.columns[KINDS[curve.kind][0]])} rows")
-        for key, values in curve.columns.items():
-            known = [value for value in values.tolist() if not math.isnan(value)]
-            print(
-                f"  {key}: "
-                f"{' to '.join(format_quantity(end(known), QUANTITIES[key].unit) for end in (min, max))}"
-            )
-    return 0
-
-
-def _fit_parser() -> argparse.ArgumentParser:
-    parser = _parser(
+def _parser() -> argparse.ArgumentParser:
+    parser = rig_file_parser(
         "fit", "Fit an oil's stresses to traction curves, or the boundary friction to Stribeck curves."
     )
     parser.add_argument("what", choices=("traction", "stribeck"))
@@ -95,32 +60,34 @@ def _fit_parser() -> argparse.ArgumentParser:
 
 def _measurements(arguments: argparse.Namespace, library: Library) -> list[Measurement]:
     rig = look_up(Node(arguments.rig, key="--rig"), library.rigs, "rig").value
-    setting = rig.contact | {"creep": arguments.creep}
-    setting |= {key: getattr(arguments, key) for key in _CONDITIONS}
+    test_setup = rig.contact | {"creep": arguments.creep}
+    test_setup |= {key: getattr(arguments, key) for key in _CONDITIONS}
     found: list[Measurement] = []
     for path in arguments.files:
-        curves = [curve for curve in _curves(path, arguments.decimal) if curve.kind == arguments.what]
+        curves = [curve for curve in read_and_warn(path, arguments.decimal) if curve.kind == arguments.what]
         if not curves:
             raise InputError(f"holds no {arguments.what} curve", str(path))
         for curve in curves:
             for key in curve.columns.keys() & set(_CONDITIONS):
-                if setting[key]:
-                    print(f"{quoted(curve.name)} has its own {key}, so --{key} is not used.", file=sys.stderr)
+                if test_setup[key]:
+                    tell(f"{quoted(curve.name)} has its own {key}, so --{key} is not used.")
             try:
-                found += measurements_of(curve, setting | {"average": curve.needs_averaging}, library)
+                found += measurements_of(curve, test_setup | {"average": curve.needs_averaging}, library)
             except InputError as error:
-                advice = f"; the file lacks it, so give --{error.key}" * (error.cause == "is missing")
-                raise InputError(error.cause + advice, str(path), key=error.key) from None
+                cause = error.cause
+                if cause == "is missing":
+                    cause += f"; the file lacks it, so give --{error.key}"
+                raise InputError(cause, str(path), key=error.key) from None
     return found
 
 
-def _described(reading: Reading, measurement: Measurement) -> dict[str, Any]:
-    curve, contact = reading.curve, reading.curve.contact
+def _curve_as_json(reading: Reading, measurement: Measurement) -> dict[str, Any]:
+    curve = reading.curve
     return {
         "name": curve.name,
         "mean_pressure": curve.mean_pressure,
-        "temperature": contact.oil_temperature,
-        "speed": contact.speed,
+        "temperature": curve.contact.oil_temperature,
+        "speed": curve.contact.speed,
         "eyring_stress": reading.eyring_stress,
         "r_squared": reading.r_squared,
         "max_shear_stress": reading.max_shear_stress,
@@ -129,7 +96,7 @@ def _described(reading: Reading, measurement: Measurement) -> dict[str, Any]:
     }
 
 
-def _model(fit: Fit, family: str) -> dict[str, Any]:
+def _model_as_json(fit: Fit, family: str) -> dict[str, Any]:
     model = getattr(fit.oil, family)
     intervals = {
         free.name: width if math.isfinite(width) else None
@@ -138,18 +105,6 @@ def _model(fit: Fit, family: str) -> dict[str, Any]:
     }
     parameters = {key: value for key, value in asdict(model).items() if value is not None}
     return {"model": model.name, **parameters, "r_squared": fit.r_squared, "confidence": intervals}
-
-
-def fit(words: Sequence[str]) -> int:
-    arguments = _fit_parser().parse_args(words)
-    library = local_library()[0]
-    if arguments.project:
-        library = api.load(arguments.project).definitions.over(library)
-    entry = look_up(Node(arguments.lubricant, key="--lubricant"), library.lubricants, "lubricant")
-    measurements = _measurements(arguments, library)
-    return (_fit_traction if arguments.what == "traction" else _fit_stribeck)(
-        arguments, measurements, entry, library
-    )
 
 
 def _fit_stribeck(
@@ -165,52 +120,70 @@ def _fit_stribeck(
         print(json.dumps(numbers | {"warnings": found.warnings}, allow_nan=False))
     else:
         print(found, *found.warnings, sep="\n")
-    return 0
+    return SUCCESS
+
+
+def _fit_stresses(
+    arguments: argparse.Namespace, oil: Lubricant, readings: list[Reading]
+) -> tuple[list[Fit], list[str]]:
+    """The fits that succeed, and why the others do not."""
+    with_temperature = not arguments.no_temperature
+    attempts: list[Callable[[], Fit]]
+    if arguments.refine:
+        choices = Choices(arguments.refine, arguments.limit, with_temperature)
+        attempts = [partial(refine, oil, readings, choices, unobserved)]
+    else:
+        attempts = [
+            partial(fit_eyring_stress, oil, readings, with_temperature),
+            partial(fit_limiting_stress, oil, readings, arguments.limit, with_temperature),
+        ]
+    fits, errors = [], []
+    for attempt in attempts:
+        try:
+            fits.append(attempt())
+        except CannotFit as error:
+            errors.append(f"{error}.")
+            tell(f"tribogui: {error}.")
+    return fits, errors
+
+
+def _print_traction(curves: list[dict[str, Any]], fits: list[Fit]) -> None:
+    for curve in curves:
+        values = [
+            f"{key} {format_quantity(curve[key], unit)}" for key, unit in _PRINTED_UNITS.items() if curve[key]
+        ]
+        print(f"{quoted(curve['name'])}: {', '.join(values)}")
+        for warning in curve["warnings"]:
+            print(f"  {warning}")
+    for fit in fits:
+        print(f"\nR² {fit.r_squared:.4f}, with 95 % intervals")
+        for meaning, value, interval in parameter_rows(fit):
+            print(f"  {meaning} {value} {interval}")
 
 
 def _fit_traction(
     arguments: argparse.Namespace, measurements: list[Measurement], entry: Entry[Lubricant], library: Library
 ) -> int:
     readings = [read_curve(traction_curve(each, entry.name, library)) for each in measurements]
-    oil, thermal = entry.value, not arguments.no_temperature
-    if arguments.refine:
-        attempts = [
-            lambda: refine(oil, readings, Choices(arguments.refine, arguments.limit, thermal), unobserved)
-        ]
-    else:
-        attempts = [
-            lambda: fit_eyring_stress(oil, readings, thermal),
-            lambda: fit_limiting_stress(oil, readings, arguments.limit, thermal),
-        ]
-    fits, errors = [], []
-    for attempt in attempts:
-        try:
-            fits.append(attempt())  # type: ignore[no-untyped-call]
-        except CannotFit as error:
-            errors.append(f"{error}.")
-            print(f"tribogui: {error}.", file=sys.stderr)
-    curves = [_described(*pair) for pair in zip(readings, measurements, strict=True)]
+    fits, errors = _fit_stresses(arguments, entry.value, readings)
+    curves = [_curve_as_json(reading, each) for reading, each in zip(readings, measurements, strict=True)]
     if arguments.json:
         models = {"shear": None, "limiting_stress": None} | {
-            key: _model(each, key) for each in fits for key in each.families
+            family: _model_as_json(fit, family) for fit in fits for family in fit.families
         }
         print(json.dumps({"curves": curves, "models": models, "errors": errors}, allow_nan=False))
     else:
-        for curve in curves:
-            units = {
-                "mean_pressure": "GPa",
-                "temperature": "°C",
-                "eyring_stress": "MPa",
-                "max_shear_stress": "MPa",
-            }
-            values = (
-                f"{key} {format_quantity(curve[key], unit)}" for key, unit in units.items() if curve[key]
-            )
-            print(f"{quoted(curve['name'])}: {', '.join(values)}", *curve["warnings"], sep="\n  ")
-        for each in fits:
-            print(
-                f"\nR² {each.r_squared:.4f}, with 95 % intervals",
-                *map(" ".join, parameter_rows(each)),
-                sep="\n  ",
-            )
-    return 0 if fits else 2
+        _print_traction(curves, fits)
+    return SUCCESS if fits else BAD_INPUT
+
+
+def main(words: Sequence[str]) -> int:
+    arguments = _parser().parse_args(words)
+    library, _ = local_library()
+    if arguments.project:
+        library = api.load(arguments.project).definitions.over(library)
+    entry = look_up(Node(arguments.lubricant, key="--lubricant"), library.lubricants, "lubricant")
+    measurements = _measurements(arguments, library)
+    if arguments.what == "traction":
+        return _fit_traction(arguments, measurements, entry, library)
+    return _fit_stribeck(arguments, measurements, entry, library)

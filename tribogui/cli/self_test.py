@@ -2,13 +2,13 @@
 
 import argparse
 import os
-import sys
 import tempfile
 import traceback
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from pathlib import Path
 
+from tribogui.cli.console import FAILED, SUCCESS, tell
 from tribogui.project.results.display import SI
 from tribogui.project.results.table import COLUMNS
 from tribogui.published import compare
@@ -18,18 +18,18 @@ from tribosolvers.core.progress import Step
 _CASES = ("Roller on ring, PAO-6, 100 N/mm", "Ball on disc, squalane, 1.03 m/s", "Ball on disc, Shell T9")
 
 Check = tuple[bool, str]
+"""Whether it passed, and what was checked."""
 
 
 def _published(name: str, told: set[str]) -> Iterator[Check]:
     def progress(step: Step) -> None:
-        if step.announcement not in told:
+        if step.announcement and step.announcement not in told:
             told.add(step.announcement)
-            print(step.announcement, file=sys.stderr, flush=True)
+            tell(step.announcement)
 
     for each in compare(name, progress):
-        ours, published = (
-            SI.cell(each.key, value, True) or "nothing" for value in (each.ours, each.published)
-        )
+        ours = SI.cell(each.key, each.ours, True) or "nothing"
+        published = SI.cell(each.key, each.published, True) or "nothing"
         found = f"{COLUMNS[each.key].label} {ours}, against {published} ({each.deviation})"
         yield each.agrees, f"{each.solver}: {found}; {each.source}"
 
@@ -47,18 +47,25 @@ def _guarded(checks: Callable[[], Iterator[Check]]) -> Iterator[Check]:
         yield False, traceback.format_exc()
 
 
-def self_test(words: Sequence[str]) -> int:
+def main(words: Sequence[str]) -> int:
     argparse.ArgumentParser(
         prog="tribogui self-test",
         description="Check this installation. It leaves your library and settings alone.",
     ).parse_args(words)
     print(f"TriboGUI {__version__}", flush=True)
-    failed, told = 0, {""}
-    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as os.environ["TRIBOGUI_HOME"]:
+    failed = 0
+    told: set[str] = set()
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as home:
+        os.environ["TRIBOGUI_HOME"] = home
         parts = [partial(_published, name, told) for name in _CASES]
-        for part in (*parts, partial(_window, Path(os.environ["TRIBOGUI_HOME"]))):
+        parts.append(partial(_window, Path(home)))
+        for part in parts:
             for passed, text in _guarded(part):
                 print(f"{'ok' if passed else 'FAILED':7}{text}", flush=True)
-                failed += not passed
-    print(f"{failed} checks FAILED. Do not rely on this installation." if failed else "All checks passed.")
-    return 1 if failed else 0
+                if not passed:
+                    failed += 1
+    if failed:
+        print(f"{failed} checks FAILED. Do not rely on this installation.")
+        return FAILED
+    print("All checks passed.")
+    return SUCCESS

@@ -1,0 +1,30 @@
+"""Reading a rig's file on the command line, which `data` and `fit` share."""
+
+import argparse
+from pathlib import Path
+
+from tribogui.cli.console import tell
+from tribogui.measurements.curves import Curve, Decimal, read_curves
+from tribogui.project.text.errors import quoted
+
+_DECIMALS: dict[str | None, Decimal] = {"point": ".", "comma": ",", None: ""}
+_MOST_WARNINGS = 20
+
+
+def rig_file_parser(name: str, description: str) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog=f"tribogui {name}", description=description)
+    parser.add_argument("--json", action="store_true", help="print JSON, in SI units and kelvin")
+    parser.add_argument(
+        "--decimal", choices=("point", "comma"), help="the decimal sign, if the file is ambiguous"
+    )
+    return parser
+
+
+def read_and_warn(path: Path, decimal: str | None) -> list[Curve]:
+    curves = read_curves(path, _DECIMALS[decimal])
+    warnings = [f"{quoted(curve.name)}: {text}" for curve in curves for text in curve.warnings]
+    for line in warnings[:_MOST_WARNINGS]:
+        tell(line)
+    if len(warnings) > _MOST_WARNINGS:
+        tell(f"and {len(warnings) - _MOST_WARNINGS} more warnings")
+    return curves

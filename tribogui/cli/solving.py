@@ -1,0 +1,113 @@
+"""Solving a project on the command line, which `run` and `report` share."""
+
+import argparse
+import sys
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from tribogui import api
+from tribogui.cli.console import FAILED, SUCCESS, tell
+from tribogui.jobs.cluster import Cluster
+from tribogui.jobs.executors import Threads
+from tribogui.jobs.journal import Journal
+from tribogui.jobs.sweeps import Plan
+from tribogui.project.cases.case import Case
+from tribogui.project.document import Project
+from tribogui.project.results.display import SYSTEMS
+from tribogui.project.text.errors import InputError, quoted
+from tribosolvers.core.progress import Step
+
+# The least time between two lines of progress, in seconds.
+_STATUS_INTERVAL = 2
+_COUNT_INTERVAL = 1
+
+
+def project_parser(name: str, description: str) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog=f"tribogui {name}", description=description)
+    parser.add_argument("file", type=Path, help="the project file")
+    parser.add_argument("--case", metavar="NAME", help="only this case")
+    parser.add_argument(
+        "--units", type=str.upper, choices=SYSTEMS, default="SI", help="of tables and reports"
+    )
+    parser.add_argument("--scheduler", metavar="ADDRESS", help="solve on this Dask cluster")
+    parser.add_argument("--restart", action="store_true", help="do not resume an interrupted run")
+    return parser
+
+
+def _solve_with_progress(case: Case, plan: Plan, told: set[str]) -> api.Solved:
+    last = time.monotonic()
+
+    def tell_once(message: str) -> None:
+        if message and message not in told:
+            told.add(message)
+            tell(message)
+
+    def progress(step: Step) -> None:
+        nonlocal last
+        tell_once(step.announcement)
+        if step.status and time.monotonic() - last > _STATUS_INTERVAL:
+            last = time.monotonic()
+            tell(f"{quoted(case.name)}: {step.status}")
+
+    def counted(done: int) -> None:
+        nonlocal last
+        if plan.journal:
+            tell_once(plan.journal.trouble)
+        if done == len(case.sweep) or time.monotonic() - last > _COUNT_INTERVAL:
+            last = time.monotonic()
+            tell(f"{quoted(case.name)}: {done} of {len(case.sweep)} points")
+
+    return api.solve(case, progress, counted, plan)
+
+
+def check_output(output: Path | None, suffixes: tuple[str, ...]) -> None:
+    if output and output.suffix.lower() not in suffixes:
+        raise InputError(f"the name must end in {' or '.join(suffixes)}", str(output))
+    if output and not output.parent.is_dir():
+        raise InputError("cannot be written: its folder does not exist", str(output))
+
+
+@contextmanager
+def solved_project(
+    arguments: argparse.Namespace, views: bool = False
+) -> Iterator[tuple[Project, list[api.Solved]]]:
+    """Finished points stay on disk until the body has delivered them."""
+    executor = Cluster(arguments.scheduler) if arguments.scheduler else Threads()
+    project = api.load(arguments.file)
+    for notice in project.notices:
+        tell(notice)
+    try:
+        cases = project.select(arguments.case)
+    except InputError as error:
+        raise InputError(error.cause, str(arguments.file), key="--case") from None
+    journals = [Journal(case) for case in cases]
+    if arguments.restart:
+        for journal in journals:
+            journal.discard()
+    told: set[str] = set()
+    solved: list[api.Solved] = []
+    for case, journal in zip(cases, journals, strict=True):
+        # A case with the inputs of an earlier one would take that one's journal for an interrupted run.
+        is_repeat = any(case.fingerprint == other.case.fingerprint for other in solved)
+        plan = Plan(executor, views and len(case.sweep) == 1, journal=None if is_repeat else journal)
+        solved.append(_solve_with_progress(case, plan, told))
+    try:
+        yield project, solved
+    except OSError as error:
+        if isinstance(error, BrokenPipeError) or not arguments.output:
+            raise
+        raise InputError(f"cannot be written: {error.strerror}", str(arguments.output)) from None
+    finally:
+        if not isinstance(sys.exception(), InputError | KeyboardInterrupt):
+            for journal in journals:
+                journal.discard()
+
+
+def exit_status(solved: list[api.Solved]) -> int:
+    failed = sum(item.table.error_counts().total() for item in solved)
+    if not failed:
+        return SUCCESS
+    tell(f"{failed} of {sum(len(item.table) for item in solved)} points failed")
+    return FAILED
