@@ -1,13 +1,14 @@
 """YAML to nodes within fixed limits, and plain values to YAML."""
 
 import re
-from typing import Any
+from typing import Any, NamedTuple
 
 import yaml
 
 from tribogui.project.text.errors import InputError, quoted
 from tribogui.project.text.nodes import MAX_DEPTH, TOO_DEEP, Node, join
 
+SUFFIXES = (".yaml", ".yml")
 MAX_NODES = 200_000  # with every alias expanded
 
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
@@ -17,13 +18,19 @@ _PLAIN_TAGS = {None, "!"} | {
 _UNPRINTABLE = re.compile("[^\t\n\r\x20-\x7e\x85\xa0-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
 
 
+class _Anchor(NamedTuple):
+    node: Node
+    size: int
+    """How many nodes an alias of it stands for."""
+
+
 class _Builder:
     """Builds from the parser's events, because PyYAML's own tree has no limits and drops duplicate keys."""
 
     def __init__(self, text: str, file: str) -> None:
         self._loader: Any = _Loader(text)
         self._file = file
-        self._anchors: dict[str, tuple[Node, int]] = {}
+        self._anchors: dict[str, _Anchor] = {}
         self._count = 0
         self.key = ""
 
@@ -34,22 +41,24 @@ class _Builder:
             node = self._node("", 0, flow=False)
             if node.content is not None and root.content is not None:
                 raise node.error("a second YAML document starts here; a file holds one")
-            root = root if node.content is None else node
+            if node.content is not None:
+                root = node
             self._loader.get_event()
         return root
 
     def _node(self, key: str, depth: int, flow: bool) -> Node:
         self.key = key
-        event, before = self._loader.get_event(), self._count
+        event = self._loader.get_event()
+        count_before = self._count
         node = Node(None, self._file, event.start_mark.line + 1, key)
         alias = isinstance(event, yaml.AliasEvent)
         if alias and event.anchor not in self._anchors:
             raise node.error(f"the alias {quoted(event.anchor)} refers to no finished anchor above it")
-        self._count += self._anchors[event.anchor][1] if alias else 1
+        self._count += self._anchors[event.anchor].size if alias else 1
         if self._count > MAX_NODES:
             raise node.error(f"more than the limit of {MAX_NODES:,} values, with aliases expanded")
         if alias:
-            node.content = self._anchors[event.anchor][0].content
+            node.content = self._anchors[event.anchor].node.content
             return node
         if depth > MAX_DEPTH:
             raise node.error(TOO_DEEP)
@@ -62,7 +71,7 @@ class _Builder:
         else:
             node.content = self._mapping(key, depth + 1, event.flow_style)
         if event.anchor:
-            self._anchors[event.anchor] = node, self._count - before
+            self._anchors[event.anchor] = _Anchor(node, size=self._count - count_before)
         return node
 
     def _scalar(self, event: Any, flow: bool) -> str | None:
@@ -148,7 +157,11 @@ class _Dumper(getattr(yaml, "CSafeDumper", yaml.SafeDumper)):  # type: ignore[mi
 
 
 def _represent_text(dumper: yaml.SafeDumper, text: str) -> yaml.ScalarNode:
-    style = '"' if re.search("[\x85\u2028\u2029]", text) else "|" if "\n" in text else None
+    style = None
+    if re.search("[\x85\u2028\u2029]", text):  # line breaks that survive only as escapes
+        style = '"'
+    elif "\n" in text:
+        style = "|"
     return dumper.represent_scalar("tag:yaml.org,2002:str", text, style)
 
 

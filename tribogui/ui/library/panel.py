@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, Protocol
 
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QAction
@@ -11,19 +11,20 @@ from PySide6.QtWidgets import QFileDialog, QLineEdit, QListWidget, QListWidgetIt
 
 from tribogui.project.cases.contact import CONTACT
 from tribogui.project.inputs.keys import BODIES, at_rest
-from tribogui.project.library.definitions import PROSE, Entry
+from tribogui.project.library.definitions import Entry
 from tribogui.project.library.shelves import Shelf, built_in
 from tribogui.project.personal_library import read_definitions, write_definitions
+from tribogui.project.text import yaml_text
 from tribogui.project.text.errors import InputError
 from tribogui.project.text.values import Written
 from tribogui.ui.library.differences import DifferencesDialog
-from tribogui.ui.shell.file_actions import YAML, FileActions
 from tribogui.ui.state.session import Session
 from tribogui.ui.widgets.basic import Answer, across, ask, button, down, guarded, tip
 
 _KEY = Qt.ItemDataRole.UserRole
 _FILES = "TriboGUI libraries and projects (*.yaml *.yml);;All files (*)"
 _REMARKS = {"built-in": "", "mine": " (mine)", "project": " (project)", "differs": " (project, differs)"}
+_MOST_LINES = 25  # of the message after an import
 _TYPICAL = {"estimated": True, "model": "constant"}
 _NEW_OIL = {
     "viscosity": {"model": "roelands", "reference_temperature": "40 °C"},
@@ -38,6 +39,15 @@ _NEW_OIL = {
 }
 
 
+class FileChooser(Protocol):
+    """What the panel needs of the window's file dialogs."""
+
+    @property
+    def folder(self) -> Path: ...
+
+    def choose_target(self, title: str, kinds: str, suffixes: tuple[str, ...], stem: str) -> Path | None: ...
+
+
 def import_entries(parent: QWidget, session: Session, path: Path) -> None:
     found, notice = read_definitions(path, session.workspace.local)
     if not found:
@@ -45,12 +55,9 @@ def import_entries(parent: QWidget, session: Session, path: Path) -> None:
     workspace, told = session.workspace.take_in(found)
     if workspace is not session.workspace:
         session.apply("the import", workspace)
-    ask(
-        parent,
-        f"From {path.name}:",
-        "\n".join([*told[:25], *["…"] * (len(told) > 25), notice or ""]),
-        informs=True,
-    )
+    if len(told) > _MOST_LINES:
+        told = [*told[:_MOST_LINES], "…"]
+    ask(parent, f"From {path.name}:", "\n".join([*told, notice or ""]), informs=True)
 
 
 class LibraryPanel(QWidget):
@@ -59,11 +66,13 @@ class LibraryPanel(QWidget):
     """For what, and which name."""
 
     def __init__(
-        self, session: Session, files: FileActions, shelf: Shelf, uses: dict[str, tuple[str, str]]
+        self, session: Session, files: FileChooser, shelf: Shelf, uses: dict[str, tuple[str, str]]
     ) -> None:
         """`uses` gives the text and tooltip of a button for each way to use an entry."""
         super().__init__()
-        self._session, self._files, self.shelf = session, files, shelf
+        self._session = session
+        self._files = files
+        self.shelf = shelf
         self.search = QLineEdit(placeholderText="Search", clearButtonEnabled=True)
         self.list = QListWidget()
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -122,13 +131,15 @@ class LibraryPanel(QWidget):
 
     def refill(self) -> None:
         """The user's own entries come first."""
-        words, workspace = self.search.text().casefold().split(), self._session.workspace
-        chosen, entries = self.entry, workspace.library.shelf(self.shelf)
+        words = self.search.text().casefold().split()
+        workspace = self._session.workspace
+        chosen = self.entry
+        entries = workspace.library.shelf(self.shelf)
         with QSignalBlocker(self.list):
             self.list.clear()
             for key in sorted(entries, key=lambda key: workspace.origin(self.shelf, key) == "built-in"):
                 entry = entries[key]
-                text = " ".join([key, *map(entry.prose, PROSE[:2])]).casefold()
+                text = " ".join([key, entry.prose("description"), entry.prose("source")]).casefold()
                 if all(word in text for word in words):
                     remark = (
                         " (template)"
@@ -195,15 +206,8 @@ class LibraryPanel(QWidget):
 
     def _delete(self) -> None:
         workspace = self._session.workspace.delete(self.shelf, self._chosen.key)
-        if (
-            ask(
-                self,
-                f"Delete {self._chosen.name}?",
-                "Undo brings it back while this project is open.",
-                Answer.Yes | Answer.No,
-            )
-            == Answer.Yes
-        ):
+        reassurance = "Undo brings it back while this project is open."
+        if ask(self, f"Delete {self._chosen.name}?", reassurance, Answer.Yes | Answer.No) == Answer.Yes:
             self._session.apply(f"deleting a {self.shelf[:-1]}", workspace)
 
     def _adopt(self) -> None:
@@ -212,14 +216,15 @@ class LibraryPanel(QWidget):
         )
 
     def _import(self) -> None:
-        if name := QFileDialog.getOpenFileName(
+        name, _ = QFileDialog.getOpenFileName(
             self, "Import into your library", str(self._files.folder), _FILES
-        )[0]:
+        )
+        if name:
             import_entries(self, self._session, Path(name))
 
     def _export(self) -> None:
         entry = self._chosen
-        if path := self._files.choose_target("Export the entry", _FILES, YAML, entry.name):
+        if path := self._files.choose_target("Export the entry", _FILES, yaml_text.SUFFIXES, entry.name):
             try:
                 write_definitions(path, self._session.workspace.for_export(self.shelf, entry.key))
             except OSError as error:

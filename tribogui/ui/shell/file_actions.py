@@ -8,6 +8,7 @@ from pathlib import Path
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from tribogui.project.document import MAX_BYTES, load_project, save_project
+from tribogui.project.text import yaml_text
 from tribogui.project.text.errors import InputError
 from tribogui.project.text.files import digest_of
 from tribogui.ui.state.session import Session
@@ -15,7 +16,7 @@ from tribogui.ui.widgets import preferences
 from tribogui.ui.widgets.basic import Answer, ask
 from tribogui.ui.widgets.waiting import wait_for
 
-YAML = (".yaml", ".yml")
+YAML = yaml_text.SUFFIXES
 _PROJECTS = "TriboGUI projects (*.yaml *.yml);;All files (*)"
 
 
