@@ -1,6 +1,7 @@
 """Reading text in the encodings that people save, and writing files without risk to the old one."""
 
 import codecs
+import errno
 import hashlib
 import os
 import re
@@ -10,7 +11,7 @@ from pathlib import Path
 
 from tribogui.project.text.errors import InputError
 
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF8, "utf-8-sig"),
@@ -27,12 +28,11 @@ def read_bytes(path: Path, limit: int) -> bytes:
         if path.exists() and not path.is_file():
             raise InputError("is not a file", str(path))
         with path.open("rb") as file:
-            data = b"" if (large := path.stat().st_size > limit) else file.read()
+            if path.stat().st_size > limit:
+                raise InputError(f"the file is larger than the limit of {limit // 10**6} MB", str(path))
+            return file.read()
     except OSError as error:
         raise InputError(f"cannot be read: {error.strerror}", str(path)) from None
-    if large:
-        raise InputError(f"the file is larger than the limit of {limit // 10**6} MB", str(path))
-    return data
 
 
 def digest(data: bytes) -> str:
@@ -57,16 +57,16 @@ def _guess_code_page(data: bytes) -> str:
         text = sample.decode(page, "replace")
         if "\ufffd" not in text:
             accents_in_a_row = len(re.findall("[À-ž]{4}", text))
-            mess = mess_ratio(_UNIT_SIGNS.sub("", text), 10.0)
-            scores[page] = -len(_UNIT_SIGNS.findall(text)), accents_in_a_row, mess > 0.3
+            is_garbled = mess_ratio(_UNIT_SIGNS.sub("", text), 10.0) > 0.3
+            scores[page] = -len(_UNIT_SIGNS.findall(text)), accents_in_a_row, is_garbled
     return min(scores, key=scores.__getitem__)
 
 
 def decode(data: bytes, file: str) -> tuple[str, str | None]:
     """The text, and a notice if its letters rest on a guess."""
     head = data[:200]
-    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
-    if encoding is None and head.count(0) > len(head) / 4:
+    encoding = next((name for mark, name in _BYTE_ORDER_MARKS if data.startswith(mark)), None)
+    if encoding is None and head.count(0) > len(head) / 4:  # UTF-16 pads Latin letters with a zero byte
         encoding = "utf-16-be" if head[::2].count(0) > head[1::2].count(0) else "utf-16-le"
     try:
         try:
@@ -90,7 +90,7 @@ def write_atomically(path: Path, data: bytes) -> None:
     if path.exists() and not path.is_file():
         raise OSError(0, "It is not a file")
     if path.exists() and not os.access(path, os.W_OK):
-        raise PermissionError(13, "The file is read-only")
+        raise PermissionError(errno.EACCES, "The file is read-only")
     draft = path.with_name(f".{uuid.uuid4().hex[:12]}.tmp")
     try:
         with draft.open("xb") as file:

@@ -60,7 +60,8 @@ class Node:
 
     def fields(self, known: Iterable[str], required: Iterable[str] = ()) -> "dict[str, Node]":
         """The entries by their keys in lower case. A key without a value counts as left out."""
-        known, found = list(known), {}
+        known = list(known)
+        found = {}
         for name, child in self.entries().items():
             if name.casefold() not in known:
                 raise child.error(f"unknown key {quoted(name)}. {suggestion(name, known)}")
@@ -73,7 +74,8 @@ class Node:
 
     def one_of(self, known: Iterable[str], what: str) -> str:
         """The known name that this text spells, in any letter case."""
-        names, word = {name.casefold(): name for name in known}, self.text().strip()
+        names = {name.casefold(): name for name in known}
+        word = self.text().strip()
         if word.casefold() not in names:
             raise self.error(f"unknown {what} {quoted(word)}. {suggestion(word, names.values())}")
         return names[word.casefold()]

@@ -22,14 +22,15 @@ def _tidy(text: str) -> str:
 def _with_decimal_point(digits: str) -> str | None:
     """A lone point is always the decimal sign. A lone comma is too, unless it could group thousands."""
     if re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits):
-        thousands, decimal = digits.replace(",", ""), digits.replace(",", ".").rstrip("0").rstrip(".")
+        thousands = digits.replace(",", "")
+        decimal = digits.replace(",", ".").rstrip("0").rstrip(".")
         raise InputError(f"{quoted(digits)} is ambiguous: write {thousands} or {decimal}")
     digits = re.sub("[ '’]", "", digits)
-    if re.fullmatch(r"\d*[.,]\d+|\d+\.?", digits):
+    if re.fullmatch(r"\d*[.,]\d+|\d+\.?", digits):  # 1.5 or 1,5
         return digits.replace(",", ".")
-    if re.fullmatch(r"[1-9]\d{0,2}(,\d{3})+(\.\d+)?", digits):
+    if re.fullmatch(r"[1-9]\d{0,2}(,\d{3})+(\.\d+)?", digits):  # 1,000,000.5
         return digits.replace(",", "")
-    if re.fullmatch(r"[1-9]\d{0,2}(\.\d{3})+(,\d+)?", digits):
+    if re.fullmatch(r"[1-9]\d{0,2}(\.\d{3})+(,\d+)?", digits):  # 1.000.000,5
         return digits.replace(".", "").replace(",", ".")
     return None
 

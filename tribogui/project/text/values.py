@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from itertools import chain, repeat
 from typing import Any, Generic, TypeAlias, TypeVar
 
 from tribogui.project.text.errors import InputError, quoted
@@ -75,14 +76,16 @@ def read_switch(node: Node) -> bool:
 def read_value(node: Node, parameter: Parameter, densities: tuple[float, ...] = ()) -> Read[Any]:
     """`densities` holds one density for each value that may be a kinematic viscosity."""
     if parameter.kind == "switch":
-        return Read(on := read_switch(node), on)
+        is_on = read_switch(node)
+        return Read(is_on, is_on)
     if parameter.kind == "choice":
-        return Read(word := node.one_of(parameter.choices, "choice"), word)
+        word = node.one_of(parameter.choices, "choice")
+        return Read(word, word)
     if parameter.kind == "group":
         assert parameter.group
         return read_group(node, parameter.group)
     if parameter.kind == "numbers":
-        padded = (*densities, *[None] * len(node.items()))
+        padded = chain(densities, repeat(None))
         items = [read_number(item, parameter, rho) for item, rho in zip(node.items(), padded, strict=False)]
         return Read(tuple(item.value for item in items), [item.written for item in items])
     return read_number(node, parameter, densities[0] if densities else None)
@@ -105,7 +108,8 @@ def read_group(
     written: Written = dict.fromkeys(names)
     for name in sorted(names, key=lambda name: parameters[name].unit != "°C"):
         found = read_value(given[name], parameters[name], densities(values))
-        values[name], written[name] = found.value, found.written
+        values[name] = found.value
+        written[name] = found.written
     try:
         return Read(owner(**values), written)
     except InvalidValue as error:
