@@ -1,4 +1,9 @@
-"""Mixed lubrication: the share of the load that asperities carry, and the friction that follows."""
+"""Mixed lubrication: the share X of the load that asperities carry, and the friction that follows.
+
+    X ≈ erfc(λ/2), f = X f_boundary + (1 − X) f_film
+
+The film keeps its smooth thickness and the Hertz pressure.
+"""
 
 from dataclasses import dataclass
 
@@ -37,9 +42,8 @@ class Asperities:
 
 def asperities(conditions: Conditions, central_film: Array, options: Options) -> Asperities:
     """Coulomb's law, so they have no friction in pure rolling."""
-    share = (
-        np.nan_to_num(load_share(central_film / conditions.roughness))
-        if options.mixed
-        else np.zeros_like(central_film)
-    )
-    return Asperities(share, share * options.boundary_friction * (conditions.srr != 0))
+    if options.mixed:
+        share = np.nan_to_num(load_share(central_film / conditions.roughness))
+    else:
+        share = np.zeros_like(central_film)
+    return Asperities(share, np.where(conditions.srr == 0, 0.0, share * options.boundary_friction))

@@ -33,6 +33,7 @@ class Conditions:
     srr: Array
     oil_temperature: Array
     roughness: Array
+    """Of both bodies together, √(Rq₁² + Rq₂²)."""
     length: Array
     inlet_film: Array
     steepness: Array
@@ -61,9 +62,8 @@ class Conditions:
     @cached_property
     def compression(self) -> Array:
         """ρ̄ = ρ(p_H)/ρ(0)"""
-        ambient, pressed = (
-            self.lubricant.state(p, self.bulk_temperature).density for p in (0, self.hertz.pressure)
-        )
+        ambient = self.lubricant.state(0, self.bulk_temperature).density
+        pressed = self.lubricant.state(self.hertz.pressure, self.bulk_temperature).density
         return pressed / ambient
 
     @cached_property
@@ -81,41 +81,64 @@ def batch_key(problem: Problem) -> tuple[object, ...]:
     return problem.lubricant, problem.body1.material, problem.body2.material, problem.is_line
 
 
-def stack(problems: Sequence[Problem]) -> Conditions:
-    def column(owners: Sequence[Problem | Body], name: str) -> Array:
-        return np.array(list(map(attrgetter(name), owners)), dtype=float)  # None becomes NaN
+def _column(owners: Sequence[Problem | Body], name: str) -> Array:
+    return np.array(list(map(attrgetter(name), owners)), dtype=float)  # None becomes NaN
 
-    def either(values: Array, otherwise: Array) -> Array:
-        return np.where(np.isnan(values), otherwise, values)
 
+def _given_or(values: Array, otherwise: Array) -> Array:
+    return np.where(np.isnan(values), otherwise, values)
+
+
+def _dry_contact(problems: Sequence[Problem], curvature_x: Array, curvature_y: Array) -> Hertz:
+    """The curvatures are [body, point], and add up: 1/R = 1/R₁ + 1/R₂."""
     first = problems[0]
-    sides = [problem.body1 for problem in problems], [problem.body2 for problem in problems]
-    speed, srr, oil, length, load = (
-        column(problems, name) for name in ("speed", "srr", "oil_temperature", "length", "load")
-    )
-    along, across = (
-        np.array([1 / column(side, name) for side in sides]) for name in ("radius_x", "radius_y")
-    )
-    contact = hertz(
-        reduced_modulus(first.body1.material, first.body2.material),
-        1 / along.sum(axis=0),
-        np.full_like(speed, np.inf) if first.is_line else 1 / across.sum(axis=0),
-        either(column(problems, "load_per_length"), load / length) if first.is_line else load,
-        column(problems, "hertz_pressure"),
-    )
-    steepness = contact.semi_axis_x * np.abs(along).max(axis=0)
-    if not first.is_line:
-        steepness = np.maximum(steepness, contact.semi_axis_y * np.abs(across).max(axis=0))
+    radius_x = 1 / curvature_x.sum(axis=0)
+    load = _column(problems, "load")
+    if first.is_line:
+        radius_y = np.full_like(radius_x, np.inf)
+        load = _given_or(_column(problems, "load_per_length"), load / _column(problems, "length"))
+    else:
+        radius_y = 1 / curvature_y.sum(axis=0)
+    modulus = reduced_modulus(first.body1.material, first.body2.material)
+    return hertz(modulus, radius_x, radius_y, load, _column(problems, "hertz_pressure"))
 
-    def surface(bodies: Sequence[Body], own_speed: Array) -> Surface:
-        material = bodies[0].material
-        peclet = np.abs(own_speed) * contact.semi_axis_x / (2 * material.diffusivity)
-        return Surface(material, own_speed, either(column(bodies, "temperature"), oil), peclet)
 
-    roughness = np.hypot(*(np.nan_to_num(column(side, "roughness")) for side in sides))
-    surfaces = surface(sides[0], speed * (1 - srr / 2)), surface(sides[1], speed * (1 + srr / 2))
-    roughness = np.where(roughness > 0, roughness, np.nan)
-    supply = column(problems, "inlet_film")
+def _surface(bodies: Sequence[Body], speed: Array, oil_temperature: Array, contact: Hertz) -> Surface:
+    material = bodies[0].material
+    peclet = np.abs(speed) * contact.semi_axis_x / (2 * material.diffusivity)
+    return Surface(material, speed, _given_or(_column(bodies, "temperature"), oil_temperature), peclet)
+
+
+def stack(problems: Sequence[Problem]) -> Conditions:
+    """The problems must have the same `batch_key`."""
+    bodies1 = [problem.body1 for problem in problems]
+    bodies2 = [problem.body2 for problem in problems]
+    speed = _column(problems, "speed")
+    srr = _column(problems, "srr")
+    oil_temperature = _column(problems, "oil_temperature")
+
+    curvature_x = 1 / np.array([_column(bodies1, "radius_x"), _column(bodies2, "radius_x")])
+    curvature_y = 1 / np.array([_column(bodies1, "radius_y"), _column(bodies2, "radius_y")])
+    contact = _dry_contact(problems, curvature_x, curvature_y)
+    steepness = contact.semi_axis_x * np.abs(curvature_x).max(axis=0)
+    if not contact.is_line:
+        steepness = np.maximum(steepness, contact.semi_axis_y * np.abs(curvature_y).max(axis=0))
+
+    roughness1 = np.nan_to_num(_column(bodies1, "roughness"))
+    roughness2 = np.nan_to_num(_column(bodies2, "roughness"))
+    roughness = np.hypot(roughness1, roughness2)
     return Conditions(
-        first.lubricant, contact, surfaces, speed, srr, oil, roughness, length, supply, steepness
+        lubricant=problems[0].lubricant,
+        hertz=contact,
+        surfaces=(
+            _surface(bodies1, speed * (1 - srr / 2), oil_temperature, contact),
+            _surface(bodies2, speed * (1 + srr / 2), oil_temperature, contact),
+        ),
+        speed=speed,
+        srr=srr,
+        oil_temperature=oil_temperature,
+        roughness=np.where(roughness > 0, roughness, np.nan),
+        length=_column(problems, "length"),
+        inlet_film=_column(problems, "inlet_film"),
+        steepness=steepness,
     )

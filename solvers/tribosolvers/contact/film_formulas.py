@@ -1,6 +1,15 @@
-"""Film thickness from formulas."""
+"""Film thickness from formulas.
+
+    h_c = h_Newtonian · φ_T · φ_thinning · φ_starvation
+
+The Newtonian, isothermal film is Hamrock and Dowson's power fit (Pan and Hamrock's for a line), or Moes's
+blend of four asymptotes. The factors are for inlet heating (Gupta or Wilson), shear thinning (Bair) and a
+limited supply. The minimum film of a circle follows from Sperka's ratio; any other shape takes the power
+fit's with the same factors. The numbers in each function are those of its published formula.
+"""
 
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -22,10 +31,13 @@ class PowerFit:
     load: float
 
 
-_CENTRAL_POINT = PowerFit(2.69, 0.67, 0.53, -0.067)  # Hamrock and Dowson
-_MINIMUM_POINT = PowerFit(3.63, 0.68, 0.49, -0.073)
-_CENTRAL_LINE = PowerFit(2.922, 0.692, 0.47, -0.166)  # Pan and Hamrock
-_MINIMUM_LINE = PowerFit(1.714, 0.694, 0.568, -0.128)
+_CENTRAL_POINT = PowerFit(factor=2.69, speed=0.67, material=0.53, load=-0.067)  # Hamrock and Dowson
+_MINIMUM_POINT = PowerFit(factor=3.63, speed=0.68, material=0.49, load=-0.073)
+_CENTRAL_LINE = PowerFit(factor=2.922, speed=0.692, material=0.47, load=-0.166)  # Pan and Hamrock
+_MINIMUM_LINE = PowerFit(factor=1.714, speed=0.694, material=0.568, load=-0.128)
+
+_STAND_IN_G = 1000  # for an oil with α = 0, whose power fits are zero and so have no ratio
+_SMALLEST_L = 1e-12  # keeps the negative powers of the piezoviscous asymptotes finite
 
 
 @dataclass(frozen=True)
@@ -57,12 +69,23 @@ class Film:
     asperities: Asperities
 
 
+class _Asymptotes(NamedTuple):
+    """Moes's film H = h/(Rx√(2U)) in each of the four regimes."""
+
+    rigid_isoviscous: Array
+    elastic_isoviscous: Array
+    rigid_piezoviscous: Array
+    elastic_piezoviscous: Array
+
+
 def central_fit(is_line: bool) -> PowerFit:
     return _CENTRAL_LINE if is_line else _CENTRAL_POINT
 
 
 def film_alpha(lubricant: Lubricant, temperature: Values, options: FilmOptions) -> Array:
-    return (lubricant.alpha_star if options.film_alpha == "star" else lubricant.alpha_film)(temperature)
+    if options.film_alpha == "star":
+        return lubricant.alpha_star(temperature)
+    return lubricant.alpha_film(temperature)
 
 
 def groups(conditions: Conditions, alpha: Array) -> Groups:
@@ -70,27 +93,42 @@ def groups(conditions: Conditions, alpha: Array) -> Groups:
     hertz = conditions.hertz
     u = conditions.ambient_viscosity * conditions.speed / (hertz.modulus * hertz.radius_x)
     g = alpha * hertz.modulus
-    w = hertz.load / (hertz.modulus * hertz.radius_x ** (1 if hertz.is_line else 2))
-    return Groups(u, g, w, w * (2 * u) ** (-0.5 if hertz.is_line else -0.75), g * (2 * u) ** 0.25)
+    if hertz.is_line:
+        w = hertz.load / (hertz.modulus * hertz.radius_x)
+        moes_m = w * (2 * u) ** -0.5
+    else:
+        w = hertz.load / (hertz.modulus * hertz.radius_x**2)
+        moes_m = w * (2 * u) ** -0.75
+    return Groups(speed=u, material=g, load=w, moes_m=moes_m, moes_l=g * (2 * u) ** 0.25)
 
 
-def _asymptotes(conditions: Conditions, numbers: Groups) -> tuple[Array, Array, Array, Array]:
-    """Moes's H when rigid or elastic, and isoviscous or piezoviscous: RI, EI, RP, EP."""
-    m, el = numbers.moes_m, np.maximum(numbers.moes_l, 1e-12)
+def _asymptotes(conditions: Conditions, numbers: Groups) -> _Asymptotes:
+    """Powers of M and L, and for a point contact of D = Rx/Ry."""
+    moes_m = numbers.moes_m
+    moes_l = np.maximum(numbers.moes_l, _SMALLEST_L)
     if conditions.hertz.is_line:
-        return 3 / m, 2.621 * m**-0.2, 1.287 * el ** (2 / 3), 1.311 * m**-0.125 * el**0.75
+        return _Asymptotes(
+            rigid_isoviscous=3 / moes_m,
+            elastic_isoviscous=2.621 * moes_m**-0.2,
+            rigid_piezoviscous=1.287 * moes_l ** (2 / 3),
+            elastic_piezoviscous=1.311 * moes_m**-0.125 * moes_l**0.75,
+        )
     d = conditions.hertz.radius_x / conditions.hertz.radius_y
-    q = 1 + 0.006 * np.log(d) + 0.63 * d ** (4 / 7)
-    return (
-        145 * (1 + 0.796 * d ** (14 / 15)) ** (-15 / 7) / (d * m**2),
-        3.18 * q ** (-14 / 25) * d ** (-1 / 15) * m ** (-2 / 15),
-        1.29 * (1 + 0.691 * d) ** (-2 / 3) * el ** (2 / 3),
-        1.48 * q ** (-7 / 20) * d ** (-1 / 24) * m ** (-1 / 12) * el**0.75,
+    shape = 1 + 0.006 * np.log(d) + 0.63 * d ** (4 / 7)
+    return _Asymptotes(
+        rigid_isoviscous=145 * (1 + 0.796 * d ** (14 / 15)) ** (-15 / 7) / (d * moes_m**2),
+        elastic_isoviscous=3.18 * shape ** (-14 / 25) * d ** (-1 / 15) * moes_m ** (-2 / 15),
+        rigid_piezoviscous=1.29 * (1 + 0.691 * d) ** (-2 / 3) * moes_l ** (2 / 3),
+        elastic_piezoviscous=1.48 * shape ** (-7 / 20) * d ** (-1 / 24) * moes_m ** (-1 / 12) * moes_l**0.75,
     )
 
 
 def moes_film(conditions: Conditions, numbers: Groups) -> Array:
-    """Moes (line) and Nijenbanning, Venner and Moes (point), divided by the oil's compression at p_H."""
+    """Moes (line) and Nijenbanning, Venner and Moes (point), divided by the oil's compression at p_H.
+
+    H = (H_I^s + H_P^s)^(1/s), where H_I blends the isoviscous asymptotes RI and EI, and H_P blends the
+    piezoviscous RP and EP.
+    """
     hertz = conditions.hertz
     ri, ei, rp, ep = _asymptotes(conditions, numbers)
     if hertz.is_line:
@@ -108,15 +146,14 @@ def moes_film(conditions: Conditions, numbers: Groups) -> Array:
 
 def regime(conditions: Conditions, numbers: Groups) -> list[str]:
     """Piezoviscous where that asymptote gives the thicker film, elastic where the bodies flatten by more."""
-    ri, ei, rp, ep = _asymptotes(conditions, numbers)
-    isoviscous, piezoviscous = np.maximum(ri, ei), np.minimum(rp, ep)
+    films = _asymptotes(conditions, numbers)
+    isoviscous = np.maximum(films.rigid_isoviscous, films.elastic_isoviscous)
+    piezoviscous = np.minimum(films.rigid_piezoviscous, films.elastic_piezoviscous)
     hertz = conditions.hertz
     flattening = (hertz.semi_axis_x / hertz.radius_x) ** 2 / np.sqrt(2 * numbers.speed)
-    elastic = flattening > np.maximum(ri, piezoviscous)
-    return [
-        f"{'piezoviscous' if thickens else 'isoviscous'}-{'elastic' if flattens else 'rigid'}"
-        for thickens, flattens in zip(piezoviscous > isoviscous, elastic, strict=True)
-    ]
+    oils = np.where(piezoviscous > isoviscous, "piezoviscous", "isoviscous")
+    bodies = np.where(flattening > np.maximum(films.rigid_isoviscous, piezoviscous), "elastic", "rigid")
+    return [f"{oil}-{body}" for oil, body in zip(oils, bodies, strict=True)]
 
 
 def _hamrock_dowson(conditions: Conditions, numbers: Groups) -> tuple[Array, Array]:
@@ -125,6 +162,17 @@ def _hamrock_dowson(conditions: Conditions, numbers: Groups) -> tuple[Array, Arr
     central = numbers.film(central_fit(hertz.is_line)) * (1 - 0.61 * np.exp(-0.73 * hertz.ellipticity))
     minimum = numbers.film(_MINIMUM_LINE if hertz.is_line else _MINIMUM_POINT)
     return hertz.radius_x * central, hertz.radius_x * minimum * (1 - np.exp(-0.68 * hertz.ellipticity))
+
+
+def _newtonian_films(conditions: Conditions, numbers: Groups, options: FilmOptions) -> tuple[Array, Array]:
+    """Central and minimum film, isothermal and flooded."""
+    if options.film != "moes":
+        return _hamrock_dowson(conditions, numbers)
+    # Far from their own regime Hamrock and Dowson's films are wrong, but their ratio stays plausible.
+    piezoviscous = replace(numbers, material=np.where(numbers.material > 0, numbers.material, _STAND_IN_G))
+    fitted_central, fitted_minimum = _hamrock_dowson(conditions, piezoviscous)
+    central = moes_film(conditions, numbers)
+    return central, fitted_minimum / fitted_central * central
 
 
 def _thermal_factor(conditions: Conditions, options: FilmOptions) -> Array:
@@ -141,7 +189,8 @@ def _thermal_factor(conditions: Conditions, options: FilmOptions) -> Array:
 
 def _thinning_factor(conditions: Conditions, film: Array) -> Array:
     """Bair: {1 + 0.79[(1 + Σ)uη₀/(hτ_c)]^(1/(1 + 0.2Σ))}^(−3.6(1 − n)^1.7)"""
-    oil, srr = conditions.lubricant, np.abs(conditions.srr)
+    oil = conditions.lubricant
+    srr = np.abs(conditions.srr)
     n = oil.shear.power_law_exponent
     if n is None:
         return np.ones_like(film)
@@ -162,32 +211,29 @@ def sperka_ratio(moes_m: Array, moes_l: Array, alpha: Array) -> Array:
 
 def formula_film(conditions: Conditions, options: FilmOptions) -> Film:
     """The film, with the oil's properties at ambient pressure and the mean body temperature."""
-    oil, bulk = conditions.lubricant, conditions.bulk_temperature
+    oil = conditions.lubricant
+    bulk = conditions.bulk_temperature
     numbers = groups(conditions, film_alpha(oil, bulk, options))
-    newtonian, minimum = _hamrock_dowson(conditions, numbers)
-    if options.film == "moes":
-        # Far from their own regime Hamrock and Dowson's films are wrong, but their ratio stays plausible.
-        stiffened = replace(numbers, material=np.where(numbers.material > 0, numbers.material, 1000))
-        newtonian, minimum = _hamrock_dowson(conditions, stiffened)
-        share, newtonian = minimum / newtonian, moes_film(conditions, numbers)
-        minimum = share * newtonian
+    newtonian, newtonian_minimum = _newtonian_films(conditions, numbers, options)
+
     thermal = _thermal_factor(conditions, options)
     heated = np.where((thermal > 0) & (newtonian > 0), newtonian * thermal, np.nan)
     thinning = _thinning_factor(conditions, heated)
-    starvation = starvation_factor(conditions, heated * thinning, options.starvation_exponent)
-    left = np.where(np.isnan(conditions.inlet_film), 1, starvation)
-    central = heated * thinning * left
-    minimum = np.minimum(minimum * thermal * thinning * left, central)
-    alpha = oil.alpha_film(bulk)
-    sperka = central / sperka_ratio(numbers.moes_m, groups(conditions, alpha).moes_l, alpha)
-    best = np.where(conditions.hertz.is_circle, sperka, minimum)
+    flooded = heated * thinning
+    starvation = starvation_factor(conditions, flooded, options.starvation_exponent)
+    supplied = np.where(np.isnan(conditions.inlet_film), 1, starvation)
+    central = flooded * supplied
+
+    fitted_minimum = np.minimum(newtonian_minimum * thermal * thinning * supplied, central)
+    alpha = oil.alpha_film(bulk)  # Sperka's ratio takes α_film, whichever α the film took
+    sperka_minimum = central / sperka_ratio(numbers.moes_m, groups(conditions, alpha).moes_l, alpha)
     return Film(
-        numbers,
-        central,
-        best,
-        minimum,
-        thermal,
-        thinning,
-        starvation,
-        asperities(conditions, central, options),
+        groups=numbers,
+        central=central,
+        minimum=np.where(conditions.hertz.is_circle, sperka_minimum, fitted_minimum),
+        minimum_hamrock_dowson=fitted_minimum,
+        thermal_factor=thermal,
+        thinning_factor=thinning,
+        starvation_factor=starvation,
+        asperities=asperities(conditions, central, options),
     )

@@ -29,9 +29,9 @@ class FormulaEstimate:
 def formula_estimate(problem: Problem, options: Options) -> FormulaEstimate:
     conditions = stack([problem])
     hertz = conditions.hertz
-    film = formula_film(
-        conditions, options if isinstance(options, FilmOptions) else FilmOptions(thermal=options.thermal)
-    )
+    if not isinstance(options, FilmOptions):
+        options = FilmOptions(thermal=options.thermal)
+    film = formula_film(conditions, options)
     return FormulaEstimate(
         hertz_pressure=hertz.pressure.item(),
         load=conditions.force.item(),

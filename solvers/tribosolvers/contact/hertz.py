@@ -1,4 +1,12 @@
-"""Hertz's dry contact, exact for lines, circles and ellipses."""
+"""Hertz's dry contact, exact for lines, circles and ellipses.
+
+b is the semi-axis along the rolling direction x, a the one across it, and k = a/b.
+
+    Line:     b = 4 Rx p_H/E′,              w = (π/2) b p_H
+    Ellipse:  b = (4/3) k R_D Rx p_H/E′,    F = (2π/3) a b p_H
+
+R_D = R_D(0, k², 1) is Carlson's complete elliptic integral, and k follows from Ry/Rx.
+"""
 
 import math
 from dataclasses import dataclass
@@ -7,6 +15,12 @@ import numpy as np
 
 from tribosolvers.contact.problem import Material
 from tribosolvers.core.arrays import Array, Mask
+
+_CIRCLE_TOLERANCE = 0.01  # of Ry/Rx
+
+# d ln(Ry/Rx)/d ln k lies between 1.5 and 2. With the middle value, each round gains a factor of 7 in k.
+_MEAN_SLOPE = 1.75
+_ROUNDS = 16
 
 
 @dataclass(frozen=True)
@@ -32,7 +46,7 @@ class Hertz:
 
     @property
     def is_circle(self) -> Mask:
-        return np.abs(self.radius_y / self.radius_x - 1) < 0.01
+        return np.abs(self.radius_y / self.radius_x - 1) < _CIRCLE_TOLERANCE
 
 
 def reduced_modulus(first: Material, second: Material) -> float:
@@ -51,22 +65,34 @@ def _ellipse(ratio: Array) -> tuple[Array, Array]:
 
     distinct, index = np.unique(ratio, return_inverse=True)
     k = distinct ** (2 / math.pi)
-    for _ in range(16):  # d ln(Ry/Rx)/d ln k lies between 1.5 and 2, so each round gains a factor of 7
-        k *= (distinct * elliprd(0, 1, k * k) / elliprd(0, k * k, 1)) ** (1 / 1.75)
+    for _ in range(_ROUNDS):
+        k *= (distinct * elliprd(0, 1, k * k) / elliprd(0, k * k, 1)) ** (1 / _MEAN_SLOPE)
     return k[index], (4 / 3 * k * elliprd(0, k * k, 1))[index]
 
 
 def hertz(modulus: float, radius_x: Array, radius_y: Array, load: Array, pressure: Array) -> Hertz:
     """Solve from `pressure` where that is a number, and from `load` where it is NaN."""
     is_line = bool(np.isinf(radius_y).all())
+    # b = unit_width · p_H, and load = unit_load · p_H^power
     if is_line:
-        k, width, power = np.full_like(radius_x, np.inf), 4 * radius_x / modulus, 2
-        unit_load = math.pi / 2 * width
+        k = np.full_like(radius_x, np.inf)
+        unit_width = 4 * radius_x / modulus
+        unit_load = math.pi / 2 * unit_width
+        power = 2
     else:
         k, shape = _ellipse(radius_y / radius_x)
-        width, power = shape * radius_x / modulus, 3
-        unit_load = 2 * math.pi / 3 * k * width**2
+        unit_width = shape * radius_x / modulus
+        unit_load = 2 * math.pi / 3 * k * unit_width**2
+        power = 3
     from_load = np.isnan(pressure)
     pressure = np.where(from_load, (load / unit_load) ** (1 / power), pressure)
-    load = np.where(from_load, load, unit_load * pressure**power)
-    return Hertz(is_line, modulus, radius_x, radius_y, load, pressure, width * pressure, k * width * pressure)
+    return Hertz(
+        is_line=is_line,
+        modulus=modulus,
+        radius_x=radius_x,
+        radius_y=radius_y,
+        load=np.where(from_load, load, unit_load * pressure**power),
+        pressure=pressure,
+        semi_axis_x=unit_width * pressure,
+        semi_axis_y=k * unit_width * pressure,
+    )

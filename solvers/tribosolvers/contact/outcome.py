@@ -34,19 +34,22 @@ class Outcome:
 
 
 def film_outputs(film: Film, options: FilmOptions) -> dict[str, Array]:
-    return {
+    outputs = {
         "minimum_film": film.minimum,
         "minimum_film_hamrock_dowson": film.minimum_hamrock_dowson,
         "thermal_factor": film.thermal_factor,
         "shear_thinning_factor": film.thinning_factor,
         "starvation_factor": film.starvation_factor,
-        **({"asperity_load_share": film.asperities.share} if options.mixed else {}),
     }
+    if options.mixed:
+        outputs["asperity_load_share"] = film.asperities.share
+    return outputs
 
 
 def _given(conditions: Conditions) -> dict[str, Array]:
+    """The inputs and the dry contact, which a failed point also has."""
     hertz = conditions.hertz
-    return {
+    given = {
         "speed": conditions.speed,
         "srr": conditions.srr,
         "sliding_speed": conditions.sliding_speed,
@@ -55,12 +58,18 @@ def _given(conditions: Conditions) -> dict[str, Array]:
         "hertz_pressure": hertz.pressure,
         "mean_pressure": hertz.mean_pressure,
         "semi_axis_x": hertz.semi_axis_x,
-        **({"load_per_length": hertz.load} if hertz.is_line else {"semi_axis_y": hertz.semi_axis_y}),
     }
+    if hertz.is_line:
+        given["load_per_length"] = hertz.load
+    else:
+        given["semi_axis_y"] = hertz.semi_axis_y
+    return given
 
 
 def _found(conditions: Conditions, outcome: Outcome) -> dict[str, Array]:
-    oil, film, sliding = conditions.lubricant, outcome.central_film, conditions.sliding_speed
+    oil = conditions.lubricant
+    film = outcome.central_film
+    sliding = conditions.sliding_speed
     mean = oil.state(conditions.hertz.mean_pressure, conditions.bulk_temperature)
     heat_flux = outcome.friction * conditions.hertz.mean_pressure * sliding
     found = {

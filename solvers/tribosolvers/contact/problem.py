@@ -78,7 +78,8 @@ class Problem:
         self._check_load()
 
     def _check_curvature(self, key: str) -> None:
-        first, second = getattr(self.body1, key), getattr(self.body2, key)
+        first = getattr(self.body1, key)
+        second = getattr(self.body2, key)
         if math.isinf(first) and math.isinf(second):
             raise InvalidValue(f"body1.{key}", "both bodies are flat along x; at least one must be curved")
         if 1 / first + 1 / second <= 0:

@@ -1,4 +1,7 @@
-"""The parts of a traction curve, and of a Stribeck curve."""
+"""The parts of a traction curve, and of a Stribeck curve.
+
+A traction curve is divided by its slope d ln f/d ln SRR, and a Stribeck curve by λ.
+"""
 
 from itertools import pairwise
 from typing import NamedTuple
@@ -9,9 +12,13 @@ from numpy.typing import NDArray
 from tribosolvers.core.arrays import Array
 
 TRACTION = ("linear", "non-linear", "plateau", "thermal")
-_SLOPES = (0.9, 0.04, -0.04)  # below each, the next regime begins
+_SLOPES = (0.9, 0.04, -0.04)  # below each, the next regime begins: 1 is linear, and 0 is a plateau
 STRIBECK = ("boundary", "mixed", "full film")
 STRIBECK_LAMBDAS = (1, 3)  # where the asperities carry a half and a thirtieth of the load
+
+# A short Stribeck curve is interpolated, so that a regime can end between two of its points.
+_SHORT_CURVE = 500  # points
+_FINE_STEP = 0.05  # of the distance between two points
 
 
 class Band(NamedTuple):
@@ -23,36 +30,39 @@ class Band(NamedTuple):
 def _bands(edges: Array, ranks: NDArray[np.intp], names: tuple[str, ...]) -> list[Band]:
     """`ranks` picks a name for each interval."""
     starts = np.flatnonzero(np.diff(ranks, prepend=-1)).tolist()
-    return [
-        Band(
-            float(min(edges[first], edges[last])), float(max(edges[first], edges[last])), names[ranks[first]]
-        )
-        for first, last in pairwise([*starts, len(ranks)])
-    ]
+    bands = []
+    for first, last in pairwise([*starts, len(ranks)]):
+        start, end = sorted([float(edges[first]), float(edges[last])])
+        bands.append(Band(start, end, names[ranks[first]]))
+    return bands
 
 
 def traction_regimes(srr: Array, friction: Array, thermal: bool) -> list[Band]:
     """By the slope d ln f/d ln SRR, for each sign of the SRR. Without heat, nothing is called thermal."""
+    last_regime = TRACTION.index("thermal" if thermal else "plateau")
     found = []
     for sign in (-1, 1):
         side = (sign * srr > 0) & (sign * friction > 0)
         x, first = np.unique(sign * srr[side], return_index=True)
         slopes = np.diff(np.log(sign * friction[side][first])) / np.diff(np.log(x))
-        ranks = np.maximum.accumulate((slopes[:, np.newaxis] < _SLOPES).sum(axis=1))
-        found += _bands(sign * x, np.minimum(ranks, 2 + thermal), TRACTION)
+        ranks = np.count_nonzero(slopes[:, np.newaxis] < _SLOPES, axis=1)
+        ranks = np.maximum.accumulate(ranks)  # a curve never returns to an earlier regime
+        found += _bands(sign * x, np.minimum(ranks, last_regime), TRACTION)
     return found
 
 
 def stribeck_regimes(x: Array, lambda_ratio: Array) -> list[Band]:
     """By λ, along any input."""
-    x, first = np.unique(x[solved := np.isfinite(x + lambda_ratio)], return_index=True)
-    steps = np.arange(0, len(x) - 0.99, 0.05 if len(x) < 500 else 1)
-    edges, ratios = (
-        (np.interp(steps, np.arange(len(x)), values) for values in (x, lambda_ratio[solved][first]))
-        if len(x)
-        else (x, x)
-    )
+    solved = np.isfinite(x + lambda_ratio)
+    if not solved.any():
+        return []
+    x, first = np.unique(x[solved], return_index=True)
+    places = np.arange(0, len(x) - 0.99, _FINE_STEP if len(x) < _SHORT_CURVE else 1)
+    edges = np.interp(places, np.arange(len(x)), x)
+    ratios = np.interp(places, np.arange(len(x)), lambda_ratio[solved][first])
     ranks = np.searchsorted(STRIBECK_LAMBDAS, (ratios[1:] + ratios[:-1]) / 2)
+    names = list(STRIBECK)
     best = int(ranks.max(initial=0))
-    names = STRIBECK if best == 2 else (*STRIBECK[:best], f"{STRIBECK[best]}, no full film here")
-    return _bands(edges, ranks, names)
+    if names[best] != "full film":
+        names[best] += ", no full film here"
+    return _bands(edges, ranks, tuple(names))

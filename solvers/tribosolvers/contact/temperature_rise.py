@@ -1,4 +1,8 @@
-"""Temperature rise per unit of friction heat, Q = fFΔu for a point and fwΔu for a line."""
+"""Temperature rise per unit of friction heat, Q = fFΔu for a point and fwΔu for a line.
+
+These are the thermal resistances of the analytical method of Echávarri Otero et al. (2016, 2022): that of
+the two bodies in parallel, which gives the flash temperature ΔT_f, and that of the film, which gives ΔT_L.
+"""
 
 import math
 
@@ -20,17 +24,19 @@ def tian_kennedy(conditions: Conditions) -> Array:
         surface.material.conductivity * np.sqrt(2 * (conduction_peclet(hertz.is_line) + surface.peclet))
         for surface in conditions.surfaces
     )
-    return (0.53 if hertz.is_line else 0.37 / hertz.semi_axis_y) / (first + second)
+    factor = 0.53 if hertz.is_line else 0.37 / hertz.semi_axis_y
+    return factor / (first + second)
 
 
 def peclet_bands(conditions: Conditions) -> Array:
     """A line source in three ranges of the Peclet number, the bodies in parallel. One at rest drops out."""
 
     def conductance(surface: Surface) -> Array:
-        pe = np.maximum(surface.peclet, 1e-30)
+        pe = np.maximum(surface.peclet, 1e-30)  # keeps the logarithm finite at rest
         slow = 0.318 * (1.616 - 2.303 * np.log10(2 * pe))
         middle = 0.159 * (0.423 + 2.663 * pe - 0.649 * pe**2 + 0.062 * pe**3) / pe
-        rise = np.select([pe < 0.1, pe <= 5], [slow, middle], 0.376 / np.sqrt(pe))
+        fast = 0.376 / np.sqrt(pe)
+        rise = np.select([pe < 0.1, pe <= 5], [slow, middle], fast)
         return np.where(surface.peclet > 0, surface.material.conductivity / rise, 0)
 
     return 1 / (conductance(conditions.surfaces[0]) + conductance(conditions.surfaces[1]))

@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -27,6 +28,18 @@ FAMILIES: dict[str, dict[str, type[Model]]] = {
 
 _LOG_VISCOSITY_LIMIT = 400.0  # keeps exp(ln μ) times any shear rate within floating point
 _HIGHEST_PRESSURE = 2e10  # where the integral for α* stops asking the model
+_SMALLEST_SHEAR_RATE = 1e-100  # keeps ln γ̇ finite at rest
+_TEMPERATURE_STEP = 0.01  # K, to each side, of the central difference for β
+
+_ALPHA_TEMPERATURES = np.concatenate([np.arange(173.15, 500, 0.5), np.arange(500.15, 1000, 5.0)])
+_ALPHA_NODES = 48  # of Gauss's rule over pressure
+_LOW_PRESSURE = 1e6  # at which the secant α stands for the initial slope
+_SMALLEST_ALPHA = 1e-14  # below it the oil counts as isoviscous, and α* and α_film are zero
+
+
+class _AlphaTable(NamedTuple):
+    star: Array
+    film: Array
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -66,43 +79,50 @@ class Lubricant:
     def shear_stress(self, state: State, shear_rate: Values) -> Array:
         """τ = min(η*γ̇, τ_L), for γ̇ ≥ 0."""
         scale = self.shear.characteristic_stress(state)
-        log_weissenberg = self.log_viscosity(state) + np.log(np.maximum(shear_rate, 1e-100) / scale)
-        stress = scale * np.exp(self.shear.master_curve(log_weissenberg)) * (np.asarray(shear_rate) > 0)
+        log_weissenberg = self.log_viscosity(state) + np.log(
+            np.maximum(shear_rate, _SMALLEST_SHEAR_RATE) / scale
+        )
+        stress = scale * np.exp(self.shear.master_curve(log_weissenberg))
+        stress = np.where(shear_rate == 0, 0, stress)
         return np.minimum(stress, self.limiting_stress.limit(state))
 
     def beta(self, temperature: Values) -> Array:
         """β = −∂ln μ/∂T at ambient pressure."""
-        colder, hotter = (self.log_viscosity(self.state(0, temperature + step)) for step in (-0.01, 0.01))
-        return (colder - hotter) / 0.02
+        colder = self.log_viscosity(self.state(0, temperature - _TEMPERATURE_STEP))
+        hotter = self.log_viscosity(self.state(0, temperature + _TEMPERATURE_STEP))
+        return (colder - hotter) / (2 * _TEMPERATURE_STEP)
 
     def secant_alpha(self, pressure: Values, temperature: Values) -> Array:
         """ln[μ(p)/μ(0)]/p"""
-        pressed, ambient = (self.log_viscosity(self.state(p, temperature)) for p in (pressure, 0))
+        pressed = self.log_viscosity(self.state(pressure, temperature))
+        ambient = self.log_viscosity(self.state(0, temperature))
         return (pressed - ambient) / pressure
 
     def alpha_star(self, temperature: Values) -> Array:
         """α* = 1/∫₀^∞ μ(0)/μ(p) dp"""
-        return np.asarray(np.interp(temperature, self._alphas[0], self._alphas[1]))
+        return np.asarray(np.interp(temperature, _ALPHA_TEMPERATURES, self._alphas.star))
 
     def alpha_film(self, temperature: Values) -> Array:
         """α_film = (1 − e⁻³)/∫₀^(3/α*) μ(0)/μ(p) dp"""
-        return np.asarray(np.interp(temperature, self._alphas[0], self._alphas[2]))
+        return np.asarray(np.interp(temperature, _ALPHA_TEMPERATURES, self._alphas.film))
 
     @cached_property
-    def _alphas(self) -> tuple[Array, Array, Array]:
-        """Temperatures, α* and α_film, tabulated once because root searches ask for them often."""
-        grid = np.concatenate([np.arange(173.15, 500, 0.5), np.arange(500.15, 1000, 5.0)])
-        t = grid[:, np.newaxis]
-        nodes, weights = gauss(48)
+    def _alphas(self) -> _AlphaTable:
+        """Tabulated once over temperature, because root searches ask for them often.
+
+        For α*, the substitution p = scale·s/(1 − s) brings the infinite range of pressure to 0 < s < 1.
+        """
+        t = _ALPHA_TEMPERATURES[:, np.newaxis]
+        nodes, weights = gauss(_ALPHA_NODES)
 
         def fluidity(p: Array) -> Array:
             held = np.minimum(p, _HIGHEST_PRESSURE)
             return np.exp(-np.maximum(self.secant_alpha(held, t), 0) * p)
 
-        initial = self.secant_alpha(1e6, t)
-        rises = initial[:, 0] > 1e-14
-        scale = 3 / np.maximum(initial, 1e-14)
+        initial = self.secant_alpha(_LOW_PRESSURE, t)
+        scale = 3 / np.maximum(initial, _SMALLEST_ALPHA)
         star = 1 / ((fluidity(scale * nodes / (1 - nodes)) * scale / (1 - nodes) ** 2) @ weights)
         span = 3 / star[:, np.newaxis]
         film = -math.expm1(-3) / ((fluidity(span * nodes) * span) @ weights)
-        return grid, star * rises, film * rises
+        is_piezoviscous = initial[:, 0] > _SMALLEST_ALPHA
+        return _AlphaTable(np.where(is_piezoviscous, star, 0), np.where(is_piezoviscous, film, 0))

@@ -1,4 +1,8 @@
-"""Viscosity from what a supplier's data sheet says."""
+"""Viscosity from what a supplier's data sheet says.
+
+Walther's line (ASTM D341) runs through the kinematic viscosities at 40 and 100 °C, and Gold's correlation
+estimates α from the viscosity and the type of base oil.
+"""
 
 import math
 from dataclasses import dataclass
@@ -22,12 +26,13 @@ class BaseOil:
 
 
 BASE_OILS = {
-    "mineral": BaseOil(9.904, 0.1390, "paraffinic", 0.06),
-    "pao": BaseOil(7.382, 0.1335, "pao", 0.035),
-    "ester": BaseOil(6.605, 0.1360, "tmp-ester", 0.04),
-    "polyglycol": BaseOil(5.489, 0.1485, "polyglycol", 0.04),
+    "mineral": BaseOil(s=9.904, t=0.1390, conductivity="paraffinic", limiting_slope=0.06),
+    "pao": BaseOil(s=7.382, t=0.1335, conductivity="pao", limiting_slope=0.035),
+    "ester": BaseOil(s=6.605, t=0.1360, conductivity="tmp-ester", limiting_slope=0.04),
+    "polyglycol": BaseOil(s=5.489, t=0.1485, conductivity="polyglycol", limiting_slope=0.04),
 }
-_INLET_PRESSURE = 2e8
+_INLET_PRESSURE = 2e8  # the bend starts above it, so that it acts on friction and hardly on the film
+_LARGEST_LOG_VISCOSITY = 30  # in mm²/s; the double exponential would overflow in the cold
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -56,10 +61,13 @@ class DataSheet(Viscosity):
         return True
 
     def log_viscosity(self, state: State) -> Array:
-        warm, hot = (math.log(math.log(nu * 1e6 + 0.7)) for nu in (self.nu40, self.nu100))
+        walther40 = math.log(math.log(self.nu40 * 1e6 + 0.7))
+        walther100 = math.log(math.log(self.nu100 * 1e6 + 0.7))
         place = np.log(state.temperature / (ZERO_CELSIUS + 40)) / math.log(373.15 / 313.15)
-        log_nu = np.log(np.exp(np.minimum(np.exp(warm + (hot - warm) * place), 30)) - 0.7)
-        base, p = BASE_OILS[self.base_oil], state.pressure
+        walther = walther40 + (walther100 - walther40) * place
+        log_nu = np.log(np.exp(np.minimum(np.exp(walther), _LARGEST_LOG_VISCOSITY)) - 0.7)
+        base = BASE_OILS[self.base_oil]
+        p = state.pressure
         alpha = self.alpha_factor * base.s * 1e-9 * np.exp(base.t * log_nu)
         thickening = alpha * p / (1 + self.bend * np.maximum(p - _INLET_PRESSURE, 0))
         return log_nu + np.log(1e-6 * state.ambient_density) + thickening

@@ -1,4 +1,4 @@
-"""Density against pressure and temperature."""
+"""Density against pressure and temperature. Each model's docstring is its equation."""
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass

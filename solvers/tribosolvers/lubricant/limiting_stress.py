@@ -1,4 +1,7 @@
-"""The limiting shear stress τ_L, which caps the flow curve."""
+"""The limiting shear stress τ_L, which caps the flow curve: τ = min(η*γ̇, τ_L).
+
+Each model's docstring is its equation. A floor keeps τ_L positive where a law falls to zero or below.
+"""
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass

@@ -17,6 +17,7 @@ from tribosolvers.lubricant.model import Model, State
 
 _GAS_CONSTANT = 8.314462618
 _SMALLEST_EYRING_STRESS = 1e4  # a linear fit crosses zero somewhere outside its range
+_ASINH_RANGE = 30  # of ln x; beyond, asinh x is x or ln 2x to rounding
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -71,7 +72,8 @@ class PowerLaw(Shear):
     second_plateau: float = number("Second Newtonian viscosity, as the ratio μ₂/μ", "", 0, 0.99, 0.0)
 
     def __post_init__(self) -> None:
-        if sum(way is not None for way in (self.critical_stress, self.relaxation_time, self.molar_mass)) != 1:
+        ways = (self.critical_stress, self.relaxation_time, self.molar_mass)
+        if len([way for way in ways if way is not None]) != 1:
             raise InvalidValue("critical_stress", "give one of critical_stress, relaxation_time, molar_mass")
         for key in ("reference_viscosity", "reference_temperature"):
             if (getattr(self, key) is None) != (self.relaxation_time is None):
@@ -102,7 +104,8 @@ class PowerLaw(Shear):
     def _log_thinning(self, log_x: Array, slope: float) -> Array:
         """ln(η*/μ), η* = μ₂ + (μ − μ₂)(1 + x^a)^(slope/a)"""
         power = self.sharpness * log_x
-        thinning = slope / self.sharpness * (np.maximum(power, 0) + np.log1p(np.exp(-np.abs(power))))
+        log_sum = np.maximum(power, 0) + np.log1p(np.exp(-np.abs(power)))  # ln(1 + x^a), without overflow
+        thinning = slope / self.sharpness * log_sum
         if self.second_plateau:
             return np.logaddexp(math.log(self.second_plateau), math.log1p(-self.second_plateau) + thinning)
         return thinning
@@ -191,7 +194,7 @@ class Eyring(Shear):
         return np.maximum(self._eyring_stress(state.pressure, state.temperature), _SMALLEST_EYRING_STRESS)
 
     def master_curve(self, log_weissenberg: Array) -> Array:
-        held = np.clip(log_weissenberg, -30, 30)  # beyond, asinh x is x or ln 2x to rounding
+        held = np.clip(log_weissenberg, -_ASINH_RANGE, _ASINH_RANGE)
         beyond = log_weissenberg - held
         return np.log(np.arcsinh(np.exp(held)) + np.maximum(beyond, 0)) + np.minimum(beyond, 0)
 

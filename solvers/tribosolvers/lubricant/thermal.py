@@ -1,7 +1,8 @@
-"""Thermal conductivity and heat capacity of the oil."""
+"""Thermal conductivity and heat capacity of the oil. Each model's docstring is its equation."""
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -9,14 +10,25 @@ from tribosolvers.core.arrays import Array
 from tribosolvers.core.parameters import InvalidValue, Parameter, number, row, temperature
 from tribosolvers.lubricant.model import Model, State
 
-_LARSSON_OILS = {  # k₀, a₁, a₂ with p in GPa
-    "paraffinic": (0.137, 1.72, 0.54),
-    "naphthenic": (0.118, 1.54, 0.33),
-    "pao": (0.154, 1.40, 0.34),
-    "polyglycol": (0.148, 1.56, 0.61),
-    "santotrac": (0.104, 1.85, 0.50),
-    "tmp-ester": (0.162, 1.44, 0.56),
-    "rapeseed": (0.164, 1.41, 0.58),
+_SMALLEST_KAPPA = 0.3  # keeps an extrapolated conductivity finite
+
+
+class _LarssonOil(NamedTuple):
+    """With p in GPa."""
+
+    k0: float
+    a1: float
+    a2: float
+
+
+_LARSSON_OILS = {
+    "paraffinic": _LarssonOil(k0=0.137, a1=1.72, a2=0.54),
+    "naphthenic": _LarssonOil(k0=0.118, a1=1.54, a2=0.33),
+    "pao": _LarssonOil(k0=0.154, a1=1.40, a2=0.34),
+    "polyglycol": _LarssonOil(k0=0.148, a1=1.56, a2=0.61),
+    "santotrac": _LarssonOil(k0=0.104, a1=1.85, a2=0.50),
+    "tmp-ester": _LarssonOil(k0=0.162, a1=1.44, a2=0.56),
+    "rapeseed": _LarssonOil(k0=0.164, a1=1.41, a2=0.58),
 }
 
 
@@ -61,7 +73,7 @@ class ScalingConductivity(Conductivity):
     def conductivity(self, state: State) -> Array:
         volume = state.volume(self.reference_temperature)
         heating = self.a * state.held_temperature / self.reference_temperature * volume**self.q
-        return self.b + self.c * np.maximum(volume * (1 + heating), 0.3) ** -self.s
+        return self.b + self.c * np.maximum(volume * (1 + heating), _SMALLEST_KAPPA) ** -self.s
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -78,11 +90,12 @@ class Larsson(Conductivity):
     a2: float | None = number("a₂", "1/GPa", 0, 1e-7, None)
 
     def __post_init__(self) -> None:
-        if sum(value is not None for value in (self.k0, self.a1, self.a2)) != (0 if self.oil else 3):
+        given = [value for value in (self.k0, self.a1, self.a2) if value is not None]
+        if len(given) != (0 if self.oil else 3):
             raise InvalidValue("oil", "give either the type of oil, or all of k0, a1 and a2")
 
     def conductivity(self, state: State) -> Array:
-        own = (self.k0 or 0, (self.a1 or 0) * 1e9, (self.a2 or 0) * 1e9)
+        own = _LarssonOil(k0=self.k0 or 0, a1=(self.a1 or 0) * 1e9, a2=(self.a2 or 0) * 1e9)
         k0, a1, a2 = _LARSSON_OILS[self.oil] if self.oil else own
         p = state.pressure / 1e9
         return state.filled(k0 * (1 + a1 * p / (1 + a2 * p)))

@@ -1,4 +1,8 @@
-"""Low-shear viscosity μ against pressure and temperature."""
+"""Low-shear viscosity μ against pressure and temperature.
+
+Each model's docstring is its equation. All return ln μ, which stays finite for a glass. A law with a pole
+continues along its tangent from a point beyond the glass transition.
+"""
 
 import math
 from abc import ABC, abstractmethod
@@ -12,6 +16,7 @@ from tribosolvers.core.parameters import InvalidValue, number, numbers, temperat
 from tribosolvers.lubricant.model import Model, State
 
 _DEEP_GLASS = 50.0  # a free-volume exponent far beyond the glass transition, where its pole is cut off
+_LARGEST_EXPONENT = 50  # keeps Roelands's double exponential finite
 
 
 def _without_pole(x: Array, smallest: float) -> Array:
@@ -45,7 +50,8 @@ class Scaled(Viscosity):
     alpha_factor: float = 1.0
 
     def log_viscosity(self, state: State) -> Array:
-        ambient, pressed = (self.original.log_viscosity(each) for each in (state.ambient(), state))
+        ambient = self.original.log_viscosity(state.ambient())
+        pressed = self.original.log_viscosity(state)
         return math.log(self.factor) + ambient + self.alpha_factor * (pressed - ambient)
 
 
@@ -87,10 +93,11 @@ class Roelands(FromCoefficients):
     validity = "Inlet pressures. It misses the faster than exponential rise towards the glass."
 
     def log_viscosity(self, state: State) -> Array:
-        a, span = math.log(self.eta0) + 9.67, self.reference_temperature - 138
+        a = math.log(self.eta0) + 9.67
+        span = self.reference_temperature - 138
         pressed = np.log1p(state.pressure / 1.96e8) * (1.96e8 * self.alpha / a)
         heated = np.log((state.temperature - 138) / span) * (-self.beta * span / a)
-        return a * np.exp(np.minimum(pressed + heated, 50)) - 9.67
+        return a * np.exp(np.minimum(pressed + heated, _LARGEST_EXPONENT)) - 9.67
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -117,7 +124,7 @@ class Yasutomi(Viscosity):
     def log_viscosity(self, state: State) -> Array:
         glass = self.glass_temperature + self.a1 * np.log1p(self.a2 * state.pressure)
         above = (state.temperature - glass) * (1 + self.b1 * state.pressure) ** self.b2
-        fraction = 1 - _without_pole(1 + above / self.c2, 0.5)
+        fraction = 1 - _without_pole(1 + above / self.c2, smallest=0.5)
         return math.log(self.glass_viscosity) - 2.303 * self.c1 * fraction
 
 
@@ -145,7 +152,8 @@ class Doolittle(FromVolume):
     occupied_expansivity: float = number("Expansivity ε of the occupied volume", "1/K", -0.003, 0.001)
 
     def log_viscosity(self, state: State) -> Array:
-        e = np.maximum(1 + self.occupied_expansivity * (state.temperature - self.reference_temperature), 0.01)
+        e = 1 + self.occupied_expansivity * (state.temperature - self.reference_temperature)
+        e = np.maximum(e, 0.01)  # the occupied volume stays positive when very hot
         free = state.volume(self.reference_temperature) / (self.occupied_fraction * e) - 1
         reference = self.occupied_fraction / (1 - self.occupied_fraction)
         smallest = 1 / (reference + _DEEP_GLASS / self.b)
@@ -194,9 +202,11 @@ def _through_rows(t: Array, temperatures: tuple[float, ...], values: tuple[float
     """ln(value), straight in Vogel's coordinate 1/(θ + 95 °C) between the rows and beyond them."""
 
     def vogel(kelvin: Array) -> Array:
-        return -1 / np.maximum(kelvin - ZERO_CELSIUS + 95, 10)
+        return -1 / np.maximum(kelvin - ZERO_CELSIUS + 95, 10)  # held 10 K above its pole
 
-    x, rows, logs = vogel(t), vogel(np.array(temperatures)), np.log(values)
+    x = vogel(t)
+    rows = vogel(np.array(temperatures))
+    logs = np.log(values)
     piece = np.clip(np.searchsorted(rows, x) - 1, 0, len(rows) - 2)
     return logs[piece] + (x - rows[piece]) * (np.diff(logs) / np.diff(rows))[piece]
 
@@ -248,7 +258,8 @@ class ViscosityTable(Viscosity):
         return self.temperatures[0], self.temperatures[-1]
 
     def log_viscosity(self, state: State) -> Array:
-        t, p = state.temperature, state.pressure
+        t = state.temperature
+        p = state.pressure
         if self.knee_pressure and self.secant_pressure:
             share = np.interp(t, self.secant_temperatures, self._secant_shares())
             loss = (1 - share) * self.secant_pressure / (self.secant_pressure - self.knee_pressure)

@@ -1,4 +1,8 @@
-"""The stress under a plane wave of load, and what is made of a whole field of stress."""
+"""The stress under a plane wave of load, and what is made of a whole field of stress.
+
+Under a surface load e^(iκl), every stress in an elastic half-space is a combination of e^(−κz) and
+κz e^(−κz). Any load is a sum of such waves, and its stress is the same sum.
+"""
 
 from dataclasses import dataclass
 from typing import Any, NamedTuple
@@ -23,7 +27,9 @@ def wave_stress(pressure: Wave, traction: Wave, cosine: Values, poisson_ratio: f
 
     Along l the wave is in plane strain. The part of the traction across l is pure antiplane shear.
     """
-    p, q, c = pressure, traction, cosine
+    p = pressure
+    q = traction
+    c = cosine
     sine_squared = 1 - c * c
     along = p.deep - p.plain + 1j * c * (2 * q.plain - q.deep)
     normal = -p.plain - p.deep + 1j * c * q.deep
@@ -43,7 +49,8 @@ def wave_stress(pressure: Wave, traction: Wave, cosine: Values, poisson_ratio: f
 def tresca(stress: Array) -> Array:
     """Half the spread of the principal stresses. In this plane of symmetry, σy is one of them."""
     sx, sy, sz, shear = stress
-    centre, radius = (sx + sz) / 2, np.hypot((sx - sz) / 2, shear)
+    centre = (sx + sz) / 2  # of Mohr's circle in the x-z plane
+    radius = np.hypot((sx - sz) / 2, shear)
     return (np.maximum(centre + radius, sy) - np.minimum(centre - radius, sy)) / 2
 
 
@@ -64,7 +71,8 @@ def _vertex(values: Array, index: int) -> tuple[float, float]:
 def peak(values: Array, depths: Array) -> tuple[float, float]:
     """The largest of values[x, depth] and its depth, both found between the even nodes."""
     i, j = (int(index) for index in np.unravel_index(values.argmax(), values.shape))
-    (_, gain_along), (offset, gain_down) = _vertex(values[:, j], i), _vertex(values[i], j)
+    _, gain_along = _vertex(values[:, j], i)
+    offset, gain_down = _vertex(values[i], j)
     return float(values[i, j]) + gain_along + gain_down, float(depths[j] + offset * (depths[1] - depths[0]))
 
 

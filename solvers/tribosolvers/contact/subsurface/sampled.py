@@ -1,7 +1,13 @@
-"""Under a pressure and a traction that are known at the nodes of a grid."""
+"""Under a pressure and a traction that are known at the nodes of a grid.
+
+The loads are split into plane waves: by FFT along x, and by a cosine sum across, since the contact is
+symmetric. `wave_stress` gives each wave's stress. The sum over the waves across leaves the plane y = 0, and
+an inverse FFT returns to x. The FFT repeats the load with a period, so the period is many times its reach.
+"""
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from scipy import fft
@@ -11,6 +17,18 @@ from tribosolvers.core.arrays import Array
 
 _WAVES = 16  # for each reach of the period, which resolves a sixteenth of the reach
 _WAVES_ACROSS = 64
+_TAPER_START = 0.6  # the share of the waves that keep their full height
+_TAPER_WIDTH = 0.4
+_DEPTHS = 51
+
+# In reaches of the load:
+_POINT_PERIOD = 16
+_LINE_PERIOD = 64  # a line's stress fades more slowly, so its images must lie farther off
+_FARTHEST_LOAD = 7  # within half a period, so that a load does not overlap its image
+_SHOWN_HALF_LENGTH = 1.6
+_SHOWN_DEPTH = 2
+
+_TINY = 1e-300  # stands in for the wave number 0 of a uniform load
 
 
 @dataclass(frozen=True)
@@ -26,45 +44,64 @@ class Loading:
     """About how far the load spreads from the centre, along and across."""
 
 
+class _Spectrum(NamedTuple):
+    along: Array
+    """Wave numbers along x."""
+    across: Array
+    waves: Array
+    """Complex heights, [pressure or traction, across, along]."""
+    period: float
+
+
 def _taper(count: int) -> Array:
     """Fades out the shortest waves, which would ring."""
-    return np.cos(np.maximum(np.arange(count) / count - 0.6, 0) / 0.4 * math.pi / 2) ** 2
+    faded = np.maximum(np.arange(count) / count - _TAPER_START, 0) / _TAPER_WIDTH
+    return np.cos(faded * math.pi / 2) ** 2
 
 
-def _spectrum(loading: Loading) -> tuple[Array, Array, Array, float]:
-    """Wave numbers along and across, the loads' share of each wave, and the period."""
-    (reach, width), dx, is_line = loading.reach, loading.x[1] - loading.x[0], len(loading.y) == 1
-    loads = loading.loads[:, :, columns := np.abs(loading.x) < 7 * reach]
+def _spectrum(loading: Loading) -> _Spectrum:
+    reach, reach_across = loading.reach
+    dx = loading.x[1] - loading.x[0]
+    is_line = len(loading.y) == 1
+    columns = np.abs(loading.x) < _FARTHEST_LOAD * reach
+    loads = loading.loads[:, :, columns]
     across = np.zeros(1)
     if not is_line:
-        step = 2 * math.pi / (16 * width)
+        step = 2 * math.pi / (_POINT_PERIOD * reach_across)
         across = (np.arange(_WAVES_ACROSS) + 0.5) * step
-        cells = loading.widths * (loading.y < 7 * width) * np.cos(np.outer(across, loading.y))
+        widths = np.where(loading.y < _FARTHEST_LOAD * reach_across, loading.widths, 0)
+        cells = widths * np.cos(np.outer(across, loading.y))
         loads = (2 * step / math.pi * _taper(_WAVES_ACROSS)[:, np.newaxis] * cells) @ loads
-    reaches = 64 if is_line else 16  # a line's stress fades more slowly, so its images must lie farther off
+    reaches = _LINE_PERIOD if is_line else _POINT_PERIOD
     nodes = fft.next_fast_len(round(reaches * reach / dx), real=True)
     waves = fft.rfft(loads, nodes)[:, :, : _WAVES * reaches] / nodes
     along = 2 * math.pi * np.arange(waves.shape[2]) / (nodes * dx)
     phase = along * loading.x[columns][0]
     shift = np.cos(phase) - 1j * np.sin(phase)  # wine 8 has no complex exp
-    return along, across, waves * _taper(len(along)) * shift, nodes * dx
+    return _Spectrum(along, across, waves * _taper(len(along)) * shift, period=nodes * dx)
 
 
 def fields(loading: Loading, poisson_ratios: set[float]) -> list[Field]:
+    """σ(x, z) = Σ (A + Bz) e^(−κz) e^(iκₓx), where A and B are the same at every depth."""
     along, across, waves, period = _spectrum(loading)
-    number = np.maximum(np.hypot(along[:, np.newaxis], across), 1e-300)
-    cosine = np.where(number > 1e-300, along[:, np.newaxis] / number, 1)
-    depths = np.linspace(0, 2 * min(loading.reach), 51)
-    decay = np.exp(-(depths[:, np.newaxis] * number[:, np.newaxis]).astype(np.float32))
-    count = 2 * round(_WAVES * period / loading.reach[0])
-    shown = np.arange(-round(3.2 * _WAVES), round(3.2 * _WAVES) + 1)
+    kappa = np.maximum(np.hypot(along[:, np.newaxis], across), _TINY)
+    cosine = np.where(kappa > _TINY, along[:, np.newaxis] / kappa, 1)
+    depths = np.linspace(0, _SHOWN_DEPTH * min(loading.reach), _DEPTHS)
+    decay = np.exp(-(depths[:, np.newaxis] * kappa[:, np.newaxis]).astype(np.float32))
+    nodes = 2 * round(_WAVES * period / loading.reach[0])
+    last_shown = round(_SHOWN_HALF_LENGTH * 2 * _WAVES)  # a reach has two nodes for each wave
+    shown = np.arange(-last_shown, last_shown + 1)
     p, q = waves.transpose(0, 2, 1)
+    none = np.zeros_like(p)
     found = []
     for ratio in poisson_ratios:
-        pairs = (Wave(p, 0 * p), Wave(q, 0 * q)), (Wave(0 * p, number * p), Wave(0 * q, number * q))
-        terms = np.concatenate([wave_stress(*pair, cosine, ratio) for pair in pairs]).astype(np.complex64)
-        summed = (decay @ np.ascontiguousarray(terms.transpose(1, 2, 0)).view(np.float32)).view(np.complex64)
-        spectrum = summed[..., :4] + depths[:, np.newaxis].astype(np.float32) * summed[..., 4:]
-        stress = fft.irfft(spectrum, count, axis=0, norm="forward")[shown]
-        found.append(Field(shown * period / count, depths, stress.transpose(2, 0, 1).astype(float)))
+        a = wave_stress(Wave(p, none), Wave(q, none), cosine, ratio)
+        b = wave_stress(Wave(none, kappa * p), Wave(none, kappa * q), cosine, ratio)
+        terms = np.concatenate([a, b]).astype(np.complex64)
+        # The decay is real, so the sum across treats each complex number as two real ones.
+        as_real = np.ascontiguousarray(terms.transpose(1, 2, 0)).view(np.float32)
+        summed_a, summed_b = np.split((decay @ as_real).view(np.complex64), 2, axis=-1)
+        spectrum = summed_a + depths[:, np.newaxis].astype(np.float32) * summed_b
+        stress = fft.irfft(spectrum, nodes, axis=0, norm="forward")[shown]
+        found.append(Field(shown * period / nodes, depths, stress.transpose(2, 0, 1).astype(float)))
     return found
