@@ -26,7 +26,7 @@ from tribosolvers.core.progress import unobserved
 from tribosolvers.fitting.least_squares import CannotFit, Fit
 from tribosolvers.fitting.refinement import SHEAR_LAWS, Choices, refine
 from tribosolvers.fitting.stress_models import LIMITS, fit_eyring_stress, fit_limiting_stress
-from tribosolvers.fitting.traction_curve import Reading, read_curve
+from tribosolvers.fitting.traction_reading import Reading, read_curve
 from tribosolvers.lubricant import Lubricant
 
 _CONDITIONS = ("load", "speed", "srr", "temperature")

@@ -11,7 +11,7 @@ from tribogui.version import __version__
 from tribosolvers.core.parameters import table
 from tribosolvers.fitting.film_speed import EffectiveAlpha
 from tribosolvers.fitting.least_squares import Fit
-from tribosolvers.fitting.traction_curve import Reading
+from tribosolvers.fitting.traction_reading import Reading
 from tribosolvers.fitting.viscometer import Readings
 from tribosolvers.lubricant import Lubricant
 from tribosolvers.lubricant.data_sheet import DataSheet

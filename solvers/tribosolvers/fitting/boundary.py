@@ -1,4 +1,8 @@
-"""The boundary friction coefficient that best explains a Stribeck curve."""
+"""The boundary friction coefficient that best explains a Stribeck curve.
+
+f = X f_boundary + (1 − X) f_film is fitted by least squares in f_boundary alone. The asperities' load share X
+follows from λ, and f_film from the `fast` solver.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -13,7 +17,11 @@ from tribosolvers.core.progress import Progress
 from tribosolvers.fitting.least_squares import CannotFit, intervals, r_squared
 from tribosolvers.registry import SOLVERS
 
-_LEAST_SHARE = 0.2
+# Of the load that asperities carry where the curve's λ is lowest.
+_LEAST_SHARE = 0.2  # to fit at all
+_BOUNDARY_SHARE = 0.7  # below it, the value rests on the roughness
+
+_POOR_RMS = 0.1  # of the mean friction
 
 
 @dataclass(frozen=True)
@@ -32,7 +40,8 @@ def fit_boundary_friction(problems: Sequence[Problem], measured: Array, progress
     """Least squares through the `fast` solver, so that the asperities' heat counts."""
     from scipy.optimize import least_squares
 
-    solver, limits = SOLVERS["fast"], table(Options)["boundary_friction"]
+    solver = SOLVERS["fast"]
+    limits = table(Options)["boundary_friction"]
 
     def predicted(boundary: float, key: str = "friction_coefficient") -> Array:
         results = solver.solve_many(
@@ -43,7 +52,8 @@ def fit_boundary_friction(problems: Sequence[Problem], measured: Array, progress
     if not all(problem.srr and (problem.body1.roughness or problem.body2.roughness) for problem in problems):
         raise CannotFit("this needs some sliding, and a rig whose bodies have a roughness")
     share = predicted(limits.default, "asperity_load_share")
-    if (solved := np.isfinite(share)).sum() < 3:
+    solved = np.isfinite(share)
+    if np.count_nonzero(solved) < 3:
         raise CannotFit("this needs at least three points that the solver can solve")
     if share[solved].max() < _LEAST_SHARE:
         raise CannotFit(
@@ -57,15 +67,18 @@ def fit_boundary_friction(problems: Sequence[Problem], measured: Array, progress
         deviations, [limits.default], bounds=(limits.low, limits.high), diff_step=0.01, xtol=1e-4
     )
     explained = r_squared(measured[solved], measured[solved] + found.fun)
-    flags = {
-        "The model misses the curve's shape. Check the roughness, and the oil's full-film friction.": (
-            np.sqrt(np.square(found.fun).mean()) > 0.1 * measured[solved].mean()
-        ),
-        "The curve does not reach the boundary regime, so the value rests on the roughness.": share[
-            solved
-        ].max()
-        < 0.7,
-        "The value lies at the limit of its range.": bool(found.active_mask[0]),
-    }
-    warnings = tuple(text for text, raised in flags.items() if raised)
-    return BoundaryFit(float(found.x[0]), float(intervals(found.jac, found.fun)[0]), explained, warnings)
+    warnings = []
+    if np.sqrt(np.square(found.fun).mean()) > _POOR_RMS * measured[solved].mean():
+        warnings.append(
+            "The model misses the curve's shape. Check the roughness, and the oil's full-film friction."
+        )
+    if share[solved].max() < _BOUNDARY_SHARE:
+        warnings.append("The curve does not reach the boundary regime, so the value rests on the roughness.")
+    if found.active_mask[0]:
+        warnings.append("The value lies at the limit of its range.")
+    return BoundaryFit(
+        friction=float(found.x[0]),
+        interval=float(intervals(found.jac, found.fun)[0]),
+        r_squared=explained,
+        warnings=tuple(warnings),
+    )

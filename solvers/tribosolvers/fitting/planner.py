@@ -1,4 +1,8 @@
-"""The two sets of nine traction tests of Athanasopoulos and Mihailidis (2018), fitted to a rig and an oil."""
+"""The two sets of nine traction tests of Athanasopoulos and Mihailidis (2018), fitted to a rig and an oil.
+
+A set is three pressures at three temperatures. The pressures shrink until the rig can apply the load, and
+each set runs at the lowest speed that keeps a full film throughout.
+"""
 
 import math
 from dataclasses import dataclass, replace
@@ -12,14 +16,26 @@ from tribosolvers.contact.limits.theory import FULL_FILM_LAMBDA
 from tribosolvers.contact.options import FilmOptions
 from tribosolvers.contact.problem import Problem
 from tribosolvers.core.arrays import ZERO_CELSIUS
-from tribosolvers.fitting.traction_curve import ISOTHERMAL_RISE
+from tribosolvers.fitting.traction_reading import ISOTHERMAL_RISE
 from tribosolvers.registry import SOLVERS
 
 SRR = np.geomspace(0.001, 0.5, 30)
-_TEMPERATURES = (60, 75, 90)
+_TEMPERATURES = (60, 75, 90)  # °C
+_SPEED_FACTORS = (1, 1.5, 2, 3, 4, 6, 8, 12, 20)  # of a set's slowest speed, tried in this order
+_FASTEST = 10  # m/s, for a rig that states no limit
+_PLANNED_LAMBDA = 1.25 * FULL_FILM_LAMBDA  # a margin above the λ at which a curve is left out
+
+
+@dataclass(frozen=True)
+class _TestSet:
+    purpose: str
+    pressures: tuple[float, ...]
+    slowest: float
+
+
 _SETS = (
-    ("Eyring stress", (0.70e9, 0.81e9, 0.936e9), 0.5),
-    ("Limiting stress", (0.936e9, 0.985e9, 1.1e9), 1.0),
+    _TestSet("Eyring stress", pressures=(0.70e9, 0.81e9, 0.936e9), slowest=0.5),
+    _TestSet("Limiting stress", pressures=(0.936e9, 0.985e9, 1.1e9), slowest=1.0),
 )
 
 
@@ -36,48 +52,77 @@ class PlannedTest:
     remark: str
 
 
-def plan_tests(contact: Problem, max_load: float | None, max_speed: float | None) -> list[PlannedTest]:
-    """Pressures shrink to fit the rig's load. Each set has the lowest speed that keeps a full film
-    throughout.
-    """
-
-    def at(pressure: float, celsius: float, speed: float, srr: float = 0.5) -> Problem:
-        loads = {"load": None, "load_per_length": None, "hertz_pressure": pressure}
-        return replace(contact, **loads, oil_temperature=celsius + ZERO_CELSIUS, speed=speed, srr=srr)  # type: ignore[arg-type]
-
-    heaviest = formula_estimate(at(_SETS[-1][1][-1], 60, 1), FilmOptions()).load
-    shrink = (
-        min((max_load / heaviest) ** (1 / 2 if contact.is_line else 1 / 3), 1)
-        if max_load and heaviest > 0
-        else 1
+def _at(contact: Problem, pressure: float, celsius: float, speed: float) -> Problem:
+    """At the largest SRR of the series, where the film is thinnest."""
+    return replace(
+        contact,
+        load=None,
+        load_per_length=None,
+        hertz_pressure=pressure,
+        oil_temperature=celsius + ZERO_CELSIUS,
+        speed=speed,
+        srr=float(SRR[-1]),
     )
+
+
+def _pressure_factor(contact: Problem, max_load: float | None) -> float:
+    """p_H ∝ F^½ for a line, and F^⅓ for a point."""
+    highest = max(max(each.pressures) for each in _SETS)
+    heaviest = formula_estimate(_at(contact, highest, _TEMPERATURES[0], speed=1), FilmOptions()).load
+    if not max_load or math.isnan(heaviest):  # a line of unknown length has no force
+        return 1
+    exponent = 1 / 2 if contact.is_line else 1 / 3
+    return min((max_load / heaviest) ** exponent, 1)
+
+
+def _full_film_speed(contact: Problem, pressure: float, slowest: float, fastest: float) -> float:
+    """For the hottest test at this pressure. The last speed tried, if none gives a full film."""
+    speeds = [min(slowest * factor, fastest) for factor in _SPEED_FACTORS]
+    for speed in speeds:
+        hottest = _at(contact, pressure, max(_TEMPERATURES), speed)
+        lambda_ratio = formula_estimate(hottest, FilmOptions()).lambda_ratio
+        if math.isnan(lambda_ratio) or lambda_ratio >= _PLANNED_LAMBDA:
+            return speed
+    return speeds[-1]
+
+
+def _isothermal_srrs(test: Problem) -> list[float]:
+    """The start of the series, for as long as the contact stays cool."""
+    series = [replace(test, srr=srr) for srr in SRR.tolist()]
+    results = SOLVERS["analytical"].solve_many(series, AnalyticalOptions())
+    rises = [(each.contact_temperature or math.inf) - (each.inlet_temperature or 0) for each in results]
+    return SRR[np.maximum.accumulate(rises) < ISOTHERMAL_RISE].tolist()
+
+
+def _planned(purpose: str, test: Problem) -> PlannedTest:
+    assert test.hertz_pressure
+    estimate = formula_estimate(test, FilmOptions())
+    cool = _isothermal_srrs(test)
+    remarks = []
+    if estimate.lambda_ratio < FULL_FILM_LAMBDA:
+        remarks.append("Mixed film: polish the specimens or test colder.")
+    if math.isnan(estimate.lambda_ratio):
+        remarks.append("λ is unknown without roughness.")
+    if len(cool) < len(SRR) / 2:
+        remarks.append("Heated early: refine through the solver.")
+    return PlannedTest(
+        purpose=purpose,
+        temperature=test.oil_temperature,
+        hertz_pressure=test.hertz_pressure,
+        load=estimate.load,
+        speed=test.speed,
+        lambda_ratio=estimate.lambda_ratio,
+        isothermal_srr=max(cool, default=0.0),
+        remark=" ".join(remarks),
+    )
+
+
+def plan_tests(contact: Problem, max_load: float | None, max_speed: float | None) -> list[PlannedTest]:
+    factor = _pressure_factor(contact, max_load)
     tests = []
-    for purpose, pressures, slowest in _SETS:
-        fastest = max_speed or 10
-        speeds = [min(slowest * factor, fastest) for factor in (1, 1.5, 2, 3, 4, 6, 8, 12, 20)]
-        worst = (
-            formula_estimate(at(pressures[-1] * shrink, _TEMPERATURES[-1], u), FilmOptions()).lambda_ratio
-            for u in speeds
-        )
-        speed = next(
-            (u for u, ratio in zip(speeds, worst, strict=True) if not ratio < 1.25 * FULL_FILM_LAMBDA),
-            speeds[-1],
-        )
+    for each in _SETS:
+        pressures = [pressure * factor for pressure in each.pressures]
+        speed = _full_film_speed(contact, max(pressures), each.slowest, max_speed or _FASTEST)
         for celsius, pressure in product(_TEMPERATURES, pressures):
-            series = [at(pressure * shrink, celsius, speed, srr) for srr in SRR.tolist()]
-            results = SOLVERS["analytical"].solve_many(series, AnalyticalOptions())
-            rises = np.array(
-                [(each.contact_temperature or math.inf) - (each.inlet_temperature or 0) for each in results]
-            )
-            cool = SRR[np.maximum.accumulate(rises) < ISOTHERMAL_RISE]
-            found = formula_estimate(series[-1], FilmOptions())
-            remarks = {
-                "Mixed film: polish the specimens or test colder.": found.lambda_ratio < FULL_FILM_LAMBDA,
-                "λ is unknown without roughness.": math.isnan(found.lambda_ratio),
-                "Heated early: refine through the solver.": len(cool) < len(SRR) / 2,
-            }
-            remark = " ".join(text for text, raised in remarks.items() if raised)
-            reach = float(cool[-1]) if len(cool) else 0.0
-            conditions = celsius + ZERO_CELSIUS, pressure * shrink, found.load, speed
-            tests.append(PlannedTest(purpose, *conditions, found.lambda_ratio, reach, remark))
+            tests.append(_planned(each.purpose, _at(contact, pressure, celsius, speed)))
     return tests

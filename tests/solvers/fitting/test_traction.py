@@ -11,7 +11,8 @@ from tribogui.cli import main
 from tribogui.project.text.units import format_quantity
 from tribosolvers.core.parameters import table
 from tribosolvers.fitting.planner import plan_tests
-from tribosolvers.fitting.traction_curve import TractionCurve, four_step_average, read_curve, without_creep
+from tribosolvers.fitting.traction_curve import TractionCurve, four_step_average, without_creep
+from tribosolvers.fitting.traction_reading import read_curve
 from tribosolvers.lubricant import FAMILIES
 
 

@@ -7,7 +7,7 @@ from tribosolvers.contact.formula_estimate import formula_estimate
 from tribosolvers.contact.options import FilmOptions
 from tribosolvers.fitting import viscometer
 from tribosolvers.fitting.film_speed import effective_alpha
-from tribosolvers.fitting.least_squares import CannotFit, Free, fit
+from tribosolvers.fitting.least_squares import CannotFit, FreeParameter, fit
 from tribosolvers.fitting.viscometer import Readings
 from tribosolvers.lubricant.shear import Carreau
 
@@ -59,13 +59,13 @@ def test_alpha_star_from_the_points():
 def test_confidence_intervals_cover_the_truth_95_times_in_100():
     random, alpha, p, covered = (
         np.random.default_rng(7),
-        Free("viscosity", "alpha", 1e-9),
+        FreeParameter("viscosity", "alpha", 1e-9),
         np.linspace(0, 3e8, 6),
         0,
     )
     for _ in range(200):
         measured = np.log(0.05) + 15e-9 * p + random.normal(0, 0.03, 6)
-        free = [alpha, Free("viscosity", "eta0", 0.01)]
+        free = [alpha, FreeParameter("viscosity", "eta0", 0.01)]
         found = fit(
             simple_oil(),
             free,

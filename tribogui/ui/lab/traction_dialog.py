@@ -23,7 +23,7 @@ from tribosolvers.fitting.least_squares import CannotFit, Fit
 from tribosolvers.fitting.planner import PlannedTest, plan_tests
 from tribosolvers.fitting.refinement import Choices, refine
 from tribosolvers.fitting.stress_models import LIMITS, fit_eyring_stress, fit_limiting_stress
-from tribosolvers.fitting.traction_curve import Reading, read_curve
+from tribosolvers.fitting.traction_reading import Reading, read_curve
 
 _METHODS = (
     ("", "From the stresses read off the curves"),
