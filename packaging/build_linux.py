@@ -98,7 +98,8 @@ def _bundle(work: Path) -> Path:
 
 
 def _debian_package(work: Path, bundle: Path, depends: list[str]) -> Path:
-    root, architecture = work / "deb", run("dpkg", "--print-architecture").strip()
+    root = work / "deb"
+    architecture = run("dpkg", "--print-architecture").strip()
     shutil.copytree(
         bundle, root / "opt/tribogui", symlinks=True, ignore=shutil.ignore_patterns("add-to-menu")
     )

@@ -57,9 +57,11 @@ def _unpack_python(target: Path, archive: Path | None) -> None:
 
 
 def _install_wheels(work: Path, site: Path, for_wine: bool) -> None:
-    wheel, pins = built_wheel(work), CONSTRAINTS.read_text("utf-8")
-    for name, version in _FOR_WINE.items() if for_wine else ():
-        pins = re.sub(f"(?m)^{name}==.*", f"{name}=={version}", pins)
+    wheel = built_wheel(work)
+    pins = CONSTRAINTS.read_text("utf-8")
+    if for_wine:
+        for name, version in _FOR_WINE.items():
+            pins = re.sub(f"(?m)^{name}==.*", f"{name}=={version}", pins)
     (work / "constraints.txt").write_text(pins, "utf-8")
     foreign = "--platform", "win_amd64", "--python-version", "3.11", "--only-binary", ":all:", "--no-compile"
     quiet = "--quiet", "--disable-pip-version-check"
@@ -132,7 +134,8 @@ def build(work: Path, python_zip: Path | None, for_wine: bool) -> list[Path]:
     _write_command(stage / "bin" / "tribogui.exe")
     shutil.copy(PACKAGING / "windows" / "user_path.py", python)
     draw_icon(stage / "tribogui.ico")
-    installer = DIST / f"TriboGUI-{VERSION}-setup{'-test-only' * bool(python_zip or for_wine)}.exe"
+    suffix = "-test-only" if python_zip or for_wine else ""
+    installer = DIST / f"TriboGUI-{VERSION}-setup{suffix}.exe"
     defined = {
         "VERSION": VERSION,
         "STAGE": stage,

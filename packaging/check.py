@@ -42,7 +42,8 @@ def _expect(condition: object, otherwise: str) -> None:
 
 
 def _self_test(*command: str | Path, **keywords: Any) -> None:
-    began, output = time.monotonic(), _run(*command, "self-test", **keywords)
+    began = time.monotonic()
+    output = _run(*command, "self-test", **keywords)
     _expect("All checks passed" in output, output)
     print(f"  passed in {time.monotonic() - began:.0f} s", flush=True)
 
@@ -97,9 +98,11 @@ def _linux(scratch: Path) -> None:
 
 
 def _windows(scratch: Path) -> None:
-    wine, environment = [], dict(os.environ)
+    wine = []
+    environment = dict(os.environ)
     if os.name == "nt":
-        local, roaming = Path(os.environ["LOCALAPPDATA"]), Path(os.environ["APPDATA"])
+        local = Path(os.environ["LOCALAPPDATA"])
+        roaming = Path(os.environ["APPDATA"])
     else:
         wine = ["wine"]
         environment |= {
@@ -119,10 +122,8 @@ def _windows(scratch: Path) -> None:
             subprocess.run(words, env=environment, capture_output=True, text=True).stdout for words in queries
         )
 
-    program, shortcut = (
-        local / "Programs/TriboGUI",
-        roaming / "Microsoft/Windows/Start Menu/Programs/TriboGUI.lnk",
-    )
+    program = local / "Programs/TriboGUI"
+    shortcut = roaming / "Microsoft/Windows/Start Menu/Programs/TriboGUI.lnk"
     _expect(not program.exists(), "TriboGUI is installed already")
     _run(*wine, _newest("*setup*.exe"), "/S", env=environment)
     _expect(shortcut.exists(), "there is no Start-menu entry")

@@ -88,7 +88,8 @@ def ensure_system_packages(testing: bool) -> None:
     programs = [name for name in TEST_PROGRAMS if testing and not shutil.which(name)]
     if not libraries and not programs:
         return
-    missing, commands = ", ".join(libraries + programs), install_commands(libraries, programs)
+    missing = ", ".join(libraries + programs)
+    commands = install_commands(libraries, programs)
     if not commands:
         sys.exit(f"Qt needs these from your system's packages: {missing}")
     if (prefix := privilege()) is not None:
@@ -106,7 +107,8 @@ def ensure_environment(testing: bool) -> None:
     wanted = (
         f"{ROOT} {sys.version}".encode() + CONSTRAINTS.read_bytes() + (ROOT / "pyproject.toml").read_bytes()
     )
-    digest, stamp = hashlib.sha256(wanted).hexdigest(), ENVIRONMENT / "installed"
+    digest = hashlib.sha256(wanted).hexdigest()
+    stamp = ENVIRONMENT / "installed"
     before = stamp.read_text().split() if stamp.exists() else []
     if digest in before and ("test" in before or not testing):
         return
@@ -121,7 +123,7 @@ def ensure_environment(testing: bool) -> None:
     except (OSError, subprocess.CalledProcessError) as error:
         sys.exit(f"The installation failed: {error}\nCheck the network, and that {ROOT} is writable.")
     subprocess.call([PYTHON, "-m", "compileall", "-q", "tribogui", "solvers"], cwd=ROOT, stdout=2)
-    stamp.write_text(f"{digest} {'test' * testing}")
+    stamp.write_text(f"{digest} {'test' if testing else ''}")
 
 
 def run_checks(arguments: list[str]) -> int:

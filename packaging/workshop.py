@@ -10,7 +10,8 @@ from pathlib import Path
 
 PACKAGING = Path(__file__).resolve().parent
 ROOT = PACKAGING.parent
-BUILD, DIST = ROOT / "build", ROOT / "dist"
+BUILD = ROOT / "build"
+DIST = ROOT / "dist"
 CONSTRAINTS = PACKAGING / "constraints.txt"
 TOOLS = BUILD / "tools"
 PYTHON = TOOLS / "bin" / "python"

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from tribogui.jobs.sweeps import solve_table
 from tribogui.project.document import load_project
@@ -11,40 +12,52 @@ from tribogui.project.text.units import to_si
 from triboresources import folder
 from tribosolvers.core.progress import Progress
 
-_HERTZ, _WORKED = "Echávarri Otero (2022), Table 6", "Echávarri Otero (2016), Table IV"
-_TABLE_B1, _VENNER = "Liu (2020), Table B-1", "Venner and Bos (1994), second-hand"
+
+class Value(NamedTuple):
+    key: str
+    text: str
+    tolerance: float
+    """In kelvin for a temperature, and else a share."""
+    source: str
+
+
+_HERTZ = "Echávarri Otero (2022), Table 6"
+_WORKED = "Echávarri Otero (2016), Table IV"
+_TABLE_B1 = "Liu (2020), Table B-1"
+_VENNER = "Venner and Bos (1994), second-hand"
 _RECOMPUTED = "Liu's (2020) case, from an unpublished second implementation"
 
-# By case: result, value, tolerance and source. A tolerance is in kelvin for a temperature, and else a share.
-VALUES = {
-    "Steel ball on steel, 20 N": [("hertz_pressure", "0.83 GPa", 0.01, _HERTZ)],
-    "Steel ball on steel, 50 N": [("hertz_pressure", "1.12 GPa", 0.01, _HERTZ)],
-    "Steel ball on copper, 20 N": [("hertz_pressure", "0.67 GPa", 0.01, _HERTZ)],
-    "Roller on ring, PAO-6, 150 N/mm": [("hertz_pressure", "1.06 GPa", 0.01, _HERTZ)],
+VALUES = {  # by case
+    "Steel ball on steel, 20 N": [Value("hertz_pressure", "0.83 GPa", 0.01, _HERTZ)],
+    "Steel ball on steel, 50 N": [Value("hertz_pressure", "1.12 GPa", 0.01, _HERTZ)],
+    "Steel ball on copper, 20 N": [Value("hertz_pressure", "0.67 GPa", 0.01, _HERTZ)],
+    "Roller on ring, PAO-6, 150 N/mm": [Value("hertz_pressure", "1.06 GPa", 0.01, _HERTZ)],
     "Roller on ring, PAO-6, 100 N/mm": [
-        ("hertz_pressure", "0.86 GPa", 0.01, _HERTZ),
-        ("friction_coefficient", "0.0294", 0.01, _WORKED),
-        ("contact_temperature", "110.65 °C", 0.3, _WORKED),
+        Value("hertz_pressure", "0.86 GPa", 0.01, _HERTZ),
+        Value("friction_coefficient", "0.0294", 0.01, _WORKED),
+        Value("contact_temperature", "110.65 °C", 0.3, _WORKED),
     ],
     "Ball on disc, squalane, 1.03 m/s": [
-        ("friction_coefficient", "0.055711", 0.003, _RECOMPUTED),
-        ("central_film", "117.72 nm", 0.001, _RECOMPUTED),
-        ("max_temperature", "352.70 K", 0.3, _RECOMPUTED),
+        Value("friction_coefficient", "0.055711", 0.003, _RECOMPUTED),
+        Value("central_film", "117.72 nm", 0.001, _RECOMPUTED),
+        Value("max_temperature", "352.70 K", 0.3, _RECOMPUTED),
     ],
     "Twin discs, squalane, 1.96 GPa": [
-        ("friction_coefficient", "0.056888", 0.003, _RECOMPUTED),
-        ("max_temperature", "347.40 K", 0.3, _RECOMPUTED),
+        Value("friction_coefficient", "0.056888", 0.003, _RECOMPUTED),
+        Value("max_temperature", "347.40 K", 0.3, _RECOMPUTED),
     ],
     "Ball on disc, Shell T9": [
-        ("friction_coefficient", "0.0327", 0.025, _TABLE_B1),
-        ("central_film", "275 nm", 0.035, _TABLE_B1),
-        ("minimum_film", "163 nm", 0.04, _TABLE_B1),
-        ("max_temperature", "356.9 K", 1.5, _TABLE_B1),
+        Value("friction_coefficient", "0.0327", 0.025, _TABLE_B1),
+        Value("central_film", "275 nm", 0.035, _TABLE_B1),
+        Value("minimum_film", "163 nm", 0.04, _TABLE_B1),
+        Value("max_temperature", "356.9 K", 1.5, _TABLE_B1),
     ],
-    "Ball on disc, squalane, 9.6 m/s": [("central_film", "505.1 nm", 0.045, "Liu (2020), section 5.3.1")],
+    "Ball on disc, squalane, 9.6 m/s": [
+        Value("central_film", "505.1 nm", 0.045, "Liu (2020), section 5.3.1")
+    ],
     "Line, M 20, L 10": [
-        ("central_film", "191.24 nm", 0.01, _VENNER),
-        ("minimum_film", "167.63 nm", 0.01, _VENNER),
+        Value("central_film", "191.24 nm", 0.01, _VENNER),
+        Value("minimum_film", "167.63 nm", 0.01, _VENNER),
     ],
 }
 
@@ -81,5 +94,10 @@ def compare(name: str, progress: Progress) -> Iterator[Comparison]:
     columns = solve_table(case, progress).columns
     for key, text, tolerance, source in VALUES[name]:
         yield Comparison(
-            case.solver.name, key, to_si(text, COLUMNS[key].unit), float(columns[key][0]), tolerance, source
+            solver=case.solver.name,
+            key=key,
+            published=to_si(text, COLUMNS[key].unit),
+            ours=float(columns[key][0]),
+            tolerance=tolerance,
+            source=source,
         )

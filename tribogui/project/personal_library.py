@@ -3,6 +3,7 @@
 import hashlib
 import re
 from pathlib import Path
+from typing import NamedTuple
 
 from tribogui.project.document import FORMAT, KEYS, MAX_BYTES, check_format
 from tribogui.project.folders import data_folder
@@ -43,7 +44,8 @@ def write_definitions(path: Path, library: Library) -> None:
 
 
 def _scan() -> tuple[dict[Path, Library], list[str]]:
-    found, notices = {}, []
+    found = {}
+    notices = []
     try:
         paths = sorted(library_folder().glob("*.y*ml"))
     except OSError as error:
@@ -79,6 +81,13 @@ def _new_file(shelf: Shelf, key: str) -> Path:
     return path
 
 
+class _Change(NamedTuple):
+    shelf: Shelf
+    key: str
+    entry: Entry[object] | None
+    """None deletes it."""
+
+
 def _store(shelf: Shelf, key: str, entry: Entry[object] | None) -> None:
     holders = {path: part for path, part in _scan()[0].items() if key in part.shelf(shelf)}
     if entry and not holders:
@@ -94,7 +103,7 @@ def _store(shelf: Shelf, key: str, entry: Entry[object] | None) -> None:
 def store_personal(before: Library, after: Library) -> None:
     """Write only what changed, so that another window's entries stay. Raises `OSError`."""
     changes = [
-        (shelf, key, after.shelf(shelf).get(key))
+        _Change(shelf, key, after.shelf(shelf).get(key))
         for shelf in SHELVES
         for key in {**before.shelf(shelf), **after.shelf(shelf)}
         if before.shelf(shelf).get(key) is not after.shelf(shelf).get(key)
@@ -106,5 +115,6 @@ def store_personal(before: Library, after: Library) -> None:
             raise OSError(
                 0, f"Another window has stored a different {theirs.name}. Use another name, or start anew"
             )
-    for change in sorted(changes, key=lambda change: change[2] is None):  # a rename writes before it deletes
+    changes.sort(key=lambda change: change.entry is None)  # a rename writes before it deletes
+    for change in changes:
         _store(*change)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from tribogui.project.document import Project
 from tribogui.project.inputs.keys import BODIES
@@ -26,9 +26,16 @@ def _flat(written: Written, prefix: str = "") -> Iterator[tuple[str, str]]:
 
 def differences(first: Entry[Any], second: Entry[Any]) -> list[tuple[str, str, str]]:
     """Each key that is written differently, with both texts. Numbers come before prose."""
-    one, other = dict(_flat(first.written)), dict(_flat(second.written))
+    one = dict(_flat(first.written))
+    other = dict(_flat(second.written))
     keys = sorted(one | other, key=lambda key: key in PROSE)
     return [(key, one.get(key, "–"), other.get(key, "–")) for key in keys if one.get(key) != other.get(key)]
+
+
+class _Renaming(NamedTuple):
+    shelf: Shelf
+    old_key: str
+    new_name: str
 
 
 def _renamed(written: Written, shelf: Shelf, old: str, new: str) -> Written:
@@ -59,7 +66,8 @@ class Workspace:
         return self.project.definitions.over(self.local)
 
     def origin(self, shelf: Shelf, key: str) -> Origin:
-        own, local = self.project.definitions.shelf(shelf).get(key), self.local.shelf(shelf).get(key)
+        own = self.project.definitions.shelf(shelf).get(key)
+        local = self.local.shelf(shelf).get(key)
         if own and not local:
             return "project"
         if own and local and (own.definition or own.written) != (local.definition or local.written):
@@ -78,25 +86,24 @@ class Workspace:
 
     def _entry(self, shelf: Shelf, name: str, written: Written, replacing: str = "") -> Entry[Any]:
         name = " ".join(name.split())
-        if not name or name.casefold() in self.library.shelf(shelf).keys() - {replacing}:
-            raise InputError(f"give the {shelf[:-1]} a name" + " that is not taken" * bool(name), key="name")
+        if not name:
+            raise InputError(f"give the {shelf[:-1]} a name", key="name")
+        if name.casefold() in self.library.shelf(shelf).keys() - {replacing}:
+            raise InputError(f"give the {shelf[:-1]} a name that is not taken", key="name")
         return read_entry(shelf, name, written)
 
-    def _changed(
-        self, own: Library, personal: Library, renamed: tuple[Shelf, str, str] | None = None
-    ) -> "Workspace":
+    def _changed(self, own: Library, personal: Library, renamed: _Renaming | None = None) -> "Workspace":
         """With other libraries, and every case reading its definitions from them."""
 
         def rewritten(written: Written) -> Written:
             return _renamed(written, *renamed) if renamed else written
 
-        gone = renamed and renamed[1] in self.personal.materials.keys() - personal.materials.keys()
-        for key, rig in personal.rigs.items() if gone else ():
-            if rewritten(rig.written) != rig.written:
-                personal = personal.with_entry(
-                    "rigs", key, read_entry("rigs", rig.name, rewritten(rig.written))
-                )
-        library, cases = own.over(personal.over(built_in())), []
+        if renamed and renamed.old_key in self.personal.materials.keys() - personal.materials.keys():
+            for key, rig in personal.rigs.items():
+                if (written := rewritten(rig.written)) != rig.written:
+                    personal = personal.with_entry("rigs", key, read_entry("rigs", rig.name, written))
+        library = own.over(personal.over(built_in()))
+        cases = []
         for case in self.project.cases:
             try:
                 cases.append(case.rewritten(rewritten(case.written), library))
@@ -109,7 +116,8 @@ class Workspace:
         return Workspace(project, personal)
 
     def create(self, shelf: Shelf, name: str, written: Written, in_project: bool = False) -> "Workspace":
-        entry, own = self._entry(shelf, name, written), self.project.definitions
+        entry = self._entry(shelf, name, written)
+        own = self.project.definitions
         if in_project:
             return self._changed(own.with_entry(shelf, entry.key, entry), self.personal)
         return self._changed(own, self.personal.with_entry(shelf, entry.key, entry))._with_materials_of(entry)
@@ -126,19 +134,23 @@ class Workspace:
 
     def edit(self, shelf: Shelf, key: str, name: str, written: Written) -> "Workspace":
         """Changes the project's copy, and the library's too unless the two differ."""
-        origin, entry = self.origin(shelf, key), self._entry(shelf, name, written, replacing=key)
+        origin = self.origin(shelf, key)
+        entry = self._entry(shelf, name, written, replacing=key)
         if origin == "built-in":
             raise InputError("a built-in entry is read-only; duplicate it")
-        own, personal = self.project.definitions, self.personal
+        own = self.project.definitions
+        personal = self.personal
         if key in own.shelf(shelf):
             own = own.with_entry(shelf, key, None).with_entry(shelf, entry.key, entry)
         if origin == "mine":
             personal = personal.with_entry(shelf, key, None).with_entry(shelf, entry.key, entry)
-        return self._changed(own, personal, (shelf, key, entry.name))._with_materials_of(entry)
+        return self._changed(own, personal, _Renaming(shelf, key, entry.name))._with_materials_of(entry)
 
     def delete(self, shelf: Shelf, key: str) -> "Workspace":
         """A project keeps a copy of an entry that it uses. A copy that differs gives way to the local."""
-        origin, own, personal = self.origin(shelf, key), self.project.definitions, self.personal
+        origin = self.origin(shelf, key)
+        own = self.project.definitions
+        personal = self.personal
         in_use = key in self.project.in_use.shelf(shelf)
         if origin == "built-in":
             raise InputError("a built-in entry cannot be deleted")
@@ -161,24 +173,32 @@ class Workspace:
 
     def take_in(self, found: Library) -> tuple["Workspace", list[str]]:
         """Import entries, and say what became of each. None replaces another of its name."""
-        result, told = self, []
+        result = self
+        told = []
         for shelf in SHELVES:
             for key in found.shelf(shelf):
-                entry, known = found.shelf(shelf)[key], result.library.shelf(shelf).get(key)
+                entry = found.shelf(shelf)[key]
+                known = result.library.shelf(shelf).get(key)
                 origin = result.origin(shelf, key)
                 if origin == "differs":
                     known = result.local.shelf(shelf)[key]
                 if known and known.written == entry.written:
-                    only_in_project = origin == "project"
-                    result = result.adopt(shelf, key) if only_in_project else result
-                    told.append(f"{entry.name}: {'imported' if only_in_project else 'you have it already'}")
+                    if origin == "project":
+                        result = result.adopt(shelf, key)
+                        told.append(f"{entry.name}: imported")
+                    else:
+                        told.append(f"{entry.name}: you have it already")
                     continue
                 name = result.free_name(shelf, entry.name)
                 result = result.create(shelf, name, entry.written)
-                told.append(f"{entry.name}: imported" + f" as {name}, since the name is taken" * bool(known))
-                for rig in found.rigs.values() if shelf == "materials" else ():
-                    written = _renamed(rig.written, shelf, key, name)
-                    found = found.with_entry("rigs", rig.key, read_entry("rigs", rig.name, written))
+                if known:
+                    told.append(f"{entry.name}: imported as {name}, since the name is taken")
+                else:
+                    told.append(f"{entry.name}: imported")
+                if shelf == "materials":
+                    for rig in found.rigs.values():
+                        written = _renamed(rig.written, shelf, key, name)
+                        found = found.with_entry("rigs", rig.key, read_entry("rigs", rig.name, written))
         return result, told
 
     def for_export(self, shelf: Shelf, key: str) -> Library:

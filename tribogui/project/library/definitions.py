@@ -50,11 +50,14 @@ def read_material(node: Node) -> Read[Material]:
     read = read_group(node, Material, also=(*PROSE, "estimated"))
     given = node.fields([*PROSE, "estimated", *table(Material)])
     estimated = "estimated" in given and read_switch(given["estimated"])
-    written = read_prose(given) | read.written | ({"estimated": True} if estimated else {})
+    written = read_prose(given) | read.written
+    if estimated:
+        written["estimated"] = True
     return Read(replace(read.value, estimated=estimated), written)
 
 
-def _lower(node: Node) -> dict[str, Node]:
+def _stated(node: Node) -> dict[str, Node]:
+    """The entries that have a value, by their keys in lower case."""
     return {name.casefold(): child for name, child in node.entries().items() if child.content is not None}
 
 
@@ -63,7 +66,7 @@ def _read_model(node: Node, family: str, density: Density | None) -> Read[Any]:
         at = values.get("temperatures") or [values.get("reference_temperature")]
         return tuple(float(density.density(np.zeros(()), np.array(t))) for t in at if density and t)
 
-    given = _lower(node)
+    given = _stated(node)
     if "model" not in given:
         raise node.error_at("model", f"is missing. Choose from: {', '.join(FAMILIES[family])}.")
     name = given["model"].one_of(FAMILIES[family], "model")
@@ -80,7 +83,7 @@ def _read_model(node: Node, family: str, density: Density | None) -> Read[Any]:
 
 def _plain(node: Node) -> Any:
     if isinstance(node.content, dict):
-        return {name: _plain(child) for name, child in _lower(node).items()}
+        return {name: _plain(child) for name, child in _stated(node).items()}
     return [_plain(item) for item in node.content] if isinstance(node.content, list) else node.content
 
 
@@ -100,7 +103,9 @@ def read_lubricant(node: Node) -> Read[Lubricant | None]:
     oil = Lubricant(
         **{key: model.value for key, model in models.items()}, validity=validity.value, estimates=estimates
     )
-    written = read_prose(given) | ({"valid": validity.written} if validity.written else {})
+    written = read_prose(given)
+    if validity.written:
+        written["valid"] = validity.written
     if "fitted_to" in given:
         written["fitted_to"] = [item.text() for item in given["fitted_to"].items()]
     return Read(oil, written | {family: model.written for family, model in models.items()})
@@ -115,7 +120,7 @@ def _inherit(node: Node, base: Entry[Any], at: Node) -> Node:
         is_model = key in FAMILIES and isinstance(base.written.get(key), dict)
         if is_model and not isinstance(child.content, dict):
             raise child.error(f"expected its keys, as in {{model: {next(iter(FAMILIES[key]))}}}")
-        if is_model and "model" not in (changes := _lower(child)):
+        if is_model and "model" not in (changes := _stated(child)):
             kept = dict(merged[key].entries())
             if kept.keys() - changes.keys() == {"model", "estimated"}:
                 del kept["estimated"]
@@ -137,7 +142,7 @@ def read_entries(
     def resolve(key: str, chain: tuple[str, ...]) -> Entry[T]:
         if key not in entries:
             node = nodes[names[key]]
-            if link := _lower(node).get("based_on"):
+            if link := _stated(node).get("based_on"):
                 target = link.one_of([*library, *(name for name in names if name != key)], "name")
                 if target in chain or len(chain) > _LONGEST_CHAIN:
                     cause = f"leads in a circle, or through more than {_LONGEST_CHAIN} definitions"
@@ -152,7 +157,7 @@ def read_entries(
 
 
 def material_of(body: Node, materials: Mapping[str, Entry[Material]]) -> Entry[Material]:
-    return look_up(_lower(body)["material"], materials, "material")
+    return look_up(_stated(body)["material"], materials, "material")
 
 
 def look_up(node: Node, entries: Mapping[str, Entry[T]], what: str) -> Entry[T]:

@@ -94,6 +94,7 @@ def read_library(given: Mapping[str, Node], known: Library) -> Library:
 
 
 def _files(directory: Path) -> dict[str, Node]:
+    """Numbers in their names sort by value, so that vg32 comes before vg100."""
     paths = sorted(
         directory.glob("*.yaml"), key=lambda path: re.sub(r"\d+", lambda n: n[0].zfill(5), path.stem)
     )
