@@ -22,7 +22,7 @@ def _as_json(curve: Curve) -> dict[str, Any]:
 
 
 def _print_ranges(curve: Curve) -> None:
-    print(f"{quoted(curve.name)}: {curve.kind}, {len(curve.columns[KINDS[curve.kind][0]])} rows")
+    print(f"{quoted(curve.name)}: {curve.kind}, {len(curve.columns[KINDS[curve.kind].x])} rows")
     for key, values in curve.columns.items():
         known = [value for value in values.tolist() if not math.isnan(value)]
         unit = QUANTITIES[key].unit

@@ -137,7 +137,8 @@ def _fit_stresses(
             partial(fit_eyring_stress, oil, readings, with_temperature),
             partial(fit_limiting_stress, oil, readings, arguments.limit, with_temperature),
         ]
-    fits, errors = [], []
+    fits = []
+    errors = []
     for attempt in attempts:
         try:
             fits.append(attempt())

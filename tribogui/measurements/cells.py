@@ -7,7 +7,7 @@ import warnings
 import zipfile
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple
 
 from tribogui.project.text.errors import InputError
 from tribogui.project.text.files import decode, read_bytes
@@ -16,14 +16,20 @@ MAX_BYTES = 20_000_000
 MAX_CELLS = 5_000_000
 MAX_WORKBOOK_BYTES = 60_000_000  # unpacked
 
-Row: TypeAlias = tuple[int, list[str]]
-"""A line number and its cells."""
-
 MISSING = {"", "-", "--", "–", "—", "nan", "na", "n/a", "#n/a", "#nv", "null", "none"}
 MISSING |= {"#div/0!", "#value!", "#ref!", "#num!", "#name?", "#null!"}
 NUMBER = re.compile(
     r"\s*[-+−–]?(?:\d[\d.,'’ \xa0\u202f]*|[.,]\d+)(?:[eE][-+−]?\d+)?\s*(?:%|°?[^\W\d][\w/°·]{0,6})?\s*"
 )
+
+
+_SEPARATORS = ("\t", ";", "|", "  ", ",", " ")  # the least ambiguous first
+_SAMPLE_LINES = 300  # about this many, spread over the file, decide the separator
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[str]
 
 
 @dataclass(frozen=True)
@@ -42,66 +48,69 @@ class Source:
 
 
 def numbers_in(cells: list[str], enough: int = 2) -> int:
+    """How many of the cells are numbers, counted no further than `enough`."""
     found = 0
     for cell in cells:
-        found += bool(cell and len(cell) < 50 and NUMBER.fullmatch(cell))
+        if cell and len(cell) < 50 and NUMBER.fullmatch(cell):
+            found += 1
         if found == enough:
             break
     return found
 
 
-def _split(lines: list[str], separator: str) -> list[Row]:
+def _split(line: str, separator: str) -> list[str]:
+    """Each line is split alone, so that a stray quote cannot swallow rows."""
     if separator == " ":
-        return [
-            (number, re.findall(r"\S+(?: [(\[][^)\]]*[)\]])?", line)) for number, line in enumerate(lines, 1)
-        ]
+        return re.findall(r"\S+(?: [(\[][^)\]]*[)\]])?", line)  # a unit in brackets stays with its name
     if separator == "  ":
-        return [(number, re.split(r" {2,}", line.strip())) for number, line in enumerate(lines, 1)]
-    rows = []
-    for number, line in enumerate(lines, 1):  # line by line, so that a stray quote cannot swallow rows
-        quoted = '"' in line and len(line) < 100_000
-        rows.append(
-            (
-                number,
-                next(csv.reader([line], delimiter=separator, skipinitialspace=True))
-                if quoted
-                else line.split(separator),
-            )
-        )
-    return rows
+        return re.split(r" {2,}", line.strip())
+    if '"' in line and len(line) < 100_000:  # the csv module refuses much longer fields
+        return next(csv.reader([line], delimiter=separator, skipinitialspace=True))
+    return line.split(separator)
+
+
+def _separator(lines: list[str]) -> str:
+    """The first that splits numbers on about as many lines as any does."""
+    sample = [line[:2000] for line in lines[:: max(len(lines) // _SAMPLE_LINES, 1)]]
+    scores = {
+        each: len([line for line in sample if numbers_in(_split(line, each)) == 2]) for each in _SEPARATORS
+    }
+    best = max(scores.values())
+    return next((each for each, score in scores.items() if score > best / 2), _SEPARATORS[0])
 
 
 def from_text(text: str, file: str) -> Source:
-    """The separator is the first that splits numbers on about as many lines as any does."""
     lines = re.split(r"\r\n|\n|\r", text.replace("\0", "").rstrip("\x1a"), maxsplit=MAX_CELLS // 4)
     if len(lines) > MAX_CELLS // 4 or sum(map(text.count, "\t;,|")) > MAX_CELLS:
         raise InputError(f"more than the limit of {MAX_CELLS:,} cells or {MAX_CELLS // 4:,} lines", file)
-    sample = [line[:2000] for line in lines[:: max(len(lines) // 300, 1)]]
-    separators = ("\t", ";", "|", "  ", ",", " ")
-    scores = [sum(numbers_in(cells) == 2 for _, cells in _split(sample, each)) for each in separators]
-    separator = next(
-        each
-        for each, score in zip(separators, scores, strict=True)
-        if score > max(scores) / 2 or not max(scores)
-    )
-    return Source(file, [Sheet("", _split(lines, separator), "." if separator == "," else "")])
+    separator = _separator(lines)
+    rows = [Row(number, _split(line, separator)) for number, line in enumerate(lines, 1)]
+    return Source(file, [Sheet("", rows, likely_decimal="." if separator == "," else "")])
 
 
 def _cell_text(cell: Any) -> str:
     value = cell.value
-    if isinstance(value, int | float) and not isinstance(value, bool):
-        return (
-            f"{value * 100:.12g} %"
-            if "%" in re.sub(r'"[^"]*"|\\.', "", cell.number_format)
-            else f"{value:.14e}"
-        )
-    return "" if value is None else str(value)
+    if value is None:
+        return ""
+    if isinstance(value, bool) or not isinstance(value, int | float):
+        return str(value)
+    format_codes = re.sub(r'"[^"]*"|\\.', "", cell.number_format)  # without its literal text
+    if "%" in format_codes:
+        return f"{value * 100:.12g} %"
+    return f"{value:.14e}"
+
+
+def _has_formula_without_value(worksheet: bytes) -> bool:
+    """A formula whose value is text may be empty, and does not count."""
+    without_text = re.sub(rb'<c [^>]*t="str".*?</c>', b"", worksheet)
+    return bool(re.search(rb"</f>(<v ?/>|<v></v>)?</c>", without_text))
 
 
 def _from_workbook(data: bytes, file: str) -> Source:
     from openpyxl import load_workbook
 
-    sheets, cells = [], 0
+    sheets = []
+    cells = 0
     try:
         archive = zipfile.ZipFile(io.BytesIO(data))
         if sum(part.file_size for part in archive.infolist()) > MAX_WORKBOOK_BYTES:
@@ -109,10 +118,7 @@ def _from_workbook(data: bytes, file: str) -> Source:
                 f"the workbook unpacks to more than the limit of {MAX_WORKBOOK_BYTES // 10**6} MB", file
             )
         parts = (archive.read(name) for name in archive.namelist() if "worksheets/" in name)
-        if any(
-            re.search(rb"</f>(<v ?/>|<v></v>)?</c>", re.sub(rb'<c [^>]*t="str".*?</c>', b"", part))
-            for part in parts
-        ):
+        if any(_has_formula_without_value(part) for part in parts):
             raise InputError(
                 "it has formulas without saved values; open and save it in a spreadsheet first", file
             )
@@ -121,9 +127,10 @@ def _from_workbook(data: bytes, file: str) -> Source:
                 sheet.reset_dimensions()
                 rows = []
                 for number, row in enumerate(sheet.iter_rows(), 1):
-                    if (cells := cells + len(row) + 4) > MAX_CELLS:
+                    cells += len(row) + 4  # an empty row also counts, as it does in a text file
+                    if cells > MAX_CELLS:
                         raise InputError(f"more than the limit of {MAX_CELLS:,} cells", file)
-                    rows.append((number, [_cell_text(cell) for cell in row]))
+                    rows.append(Row(number, [_cell_text(cell) for cell in row]))
                 sheets.append(Sheet(sheet.title, rows))
     except InputError:
         raise
@@ -133,8 +140,9 @@ def _from_workbook(data: bytes, file: str) -> Source:
 
 
 def from_file(path: Path) -> Source:
-    data, file = read_bytes(path, MAX_BYTES), str(path)
-    if data.startswith(b"PK\x03\x04"):
+    data = read_bytes(path, MAX_BYTES)
+    file = str(path)
+    if data.startswith(b"PK\x03\x04"):  # a ZIP archive
         return _from_workbook(data, file)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError("this is an old or protected Excel workbook; save it as XLSX or CSV", file)

@@ -20,36 +20,45 @@ from tribosolvers.fitting.viscometer import Readings
 
 _NEW_LEVEL = {"load": 0.04, "hertz_pressure": 0.015, "speed": 0.08, "temperature": 0.006}  # relative steps
 _UNSTEADY = 2.5  # times such a step
+_LEVEL_ROWS = 3  # on each side of a step, which must be steady
+_STEP_OVER_SCATTER = 5
 
 
 def _conditions(curve: Curve) -> dict[str, Array]:
     """A condition that stands only on the first row of its block, as in merged cells, holds from there on."""
+    if curve.kind not in ("traction", "stribeck", "film"):
+        return {}
     found = {}
-    for key in _NEW_LEVEL.keys() & curve.columns.keys() - {KINDS[curve.kind][0]}:
+    for key in _NEW_LEVEL.keys() & curve.columns.keys() - {KINDS[curve.kind].x}:
         values = np.abs(curve.columns[key])
-        found[key] = values[np.maximum.accumulate(np.arange(len(values)) * np.isfinite(values))]
-    return found if curve.kind in ("traction", "stribeck", "film") else {}
+        rows_with_value = np.where(np.isfinite(values), np.arange(len(values)), 0)
+        found[key] = values[np.maximum.accumulate(rows_with_value)]
+    return found
 
 
 def _runs(curve: Curve) -> list[slice]:
-    """A table may hold several curves in a row. A new one starts where a steady condition steps to a new
-    level.
-    """
+    """A table may hold several curves. A new one starts where a steady condition steps to a new level."""
     edges = {0, len(next(iter(curve.columns.values())))}
     for key, values in _conditions(curve).items():
         steps = np.abs(np.diff(values))
         for row in (np.flatnonzero(steps > _NEW_LEVEL[key] * values[1:]) + 1).tolist():
-            before, after = values[max(row - 3, 0) : row], values[row : row + 3]
-            if min(len(before), len(after)) > 1 and max(np.ptp(before), np.ptp(after)) < steps[row - 1] / 5:
+            before = values[max(row - _LEVEL_ROWS, 0) : row]
+            after = values[row : row + _LEVEL_ROWS]
+            scatter = max(np.ptp(before), np.ptp(after))
+            if min(len(before), len(after)) > 1 and scatter < steps[row - 1] / _STEP_OVER_SCATTER:
                 edges.add(row)
     return [slice(*pair) for pair in pairwise(sorted(edges))]
 
 
-def measurements_of(curve: Curve, setting: Written, library: Library) -> Iterator[Measurement]:
-    """`setting` has the rig's bodies, the switches, and conditions, which count where the file has none."""
-    runs, missing = _runs(curve), lacking(curve.kind, curve.columns)
-    keys = [*missing, *["average", "creep"] * (curve.kind == "traction"), "source"]
-    keys += [] if curve.kind == "viscosity" else [*BODIES, "length"]
+def measurements_of(curve: Curve, test_setup: Written, library: Library) -> Iterator[Measurement]:
+    """`test_setup` has the bodies, the switches, and conditions, which count where the file has none."""
+    runs = _runs(curve)
+    keys = lacking(curve.kind, curve.columns)
+    if curve.kind == "traction":
+        keys += ["average", "creep"]
+    keys.append("source")
+    if curve.kind != "viscosity":
+        keys += [*BODIES, "length"]
     for number, rows in enumerate(runs, 1):
         name = f"{curve.name}, part {number}" if len(runs) > 1 else curve.name
         written = {"name": name, "kind": curve.kind, "notes": " ".join(curve.warnings) or None}
@@ -57,14 +66,14 @@ def measurements_of(curve: Curve, setting: Written, library: Library) -> Iterato
             key: values[rows] for key, values in curve.columns.items() if not np.isnan(values[rows]).all()
         }
         yield read_measurement(
-            from_python(written | {key: setting.get(key) for key in keys}), library, columns
+            from_python(written | {key: test_setup.get(key) for key in keys}), library, columns
         )
 
 
 def unsteady(measurement: Measurement) -> list[str]:
     """Warnings for conditions that are taken as constant but are not."""
     found = []
-    for key in set(KINDS[measurement.kind][2]) & set(_NEW_LEVEL) & set(measurement.columns):
+    for key in set(KINDS[measurement.kind].conditions) & set(_NEW_LEVEL) & set(measurement.columns):
         low, high = np.nanpercentile(np.abs(measurement.columns[key]), [10, 90])
         if measurement.kind != "viscosity" and high - low > _UNSTEADY * _NEW_LEVEL[key] * high:
             found.append(f"Its {key} varies from row to row; the median is used.")
@@ -80,8 +89,8 @@ def case_of(
     options: Written | None = None,
 ) -> Case:
     """The measured contact as a case, optionally swept over its horizontal quantity."""
-    along, condition = KINDS[measurement.kind][0], measurement.condition
-    by_pressure = "load" not in {*measurement.conditions, *measurement.columns}
+    along = KINDS[measurement.kind].x
+    condition = measurement.condition
     written = {side: measurement.written[side] for side in BODIES} | {
         "name": measurement.name,
         "solver": solver,
@@ -91,12 +100,11 @@ def case_of(
         "speed": f"{condition('speed')!r} m/s",
         "srr": f"{min(condition('srr'), 2) * 100!r} %",
         "oil_temperature": f"{condition('temperature')!r} K",
-        **(
-            {"hertz_pressure": f"{condition('hertz_pressure')!r} Pa"}
-            if by_pressure
-            else {"load": f"{condition('load')!r} N"}
-        ),
     }
+    if "load" in measurement.conditions or "load" in measurement.columns:
+        written["load"] = f"{condition('load')!r} N"
+    else:
+        written["hertz_pressure"] = f"{condition('hertz_pressure')!r} Pa"
     if sweep is not None:
         written["sweep"] = {
             along: [f"{x * 100!r} %" if along == "srr" else f"{x!r} m/s" for x in sweep.tolist()]
@@ -110,7 +118,7 @@ def case_of(
 def away_from_zero(measurement: Measurement) -> tuple[Array, Array]:
     """The sizes of its two quantities, with the first ascending and above zero."""
     x, y = (np.abs(values) for values in measurement.axes())
-    order = np.argsort(x, kind="stable")[(x == 0).sum() :]
+    order = np.argsort(x, kind="stable")[np.count_nonzero(x == 0) :]
     return x[order], y[order]
 
 
@@ -121,22 +129,27 @@ def contact_of(measurement: Measurement, lubricant: str, library: Library) -> Pr
 
 
 def traction_curve(measurement: Measurement, lubricant: str, library: Library) -> TractionCurve:
-    switches = (bool(measurement.written.get(key)) for key in ("average", "creep"))
+    srr, friction = measurement.axes()
     return TractionCurve.prepared(
-        measurement.name, contact_of(measurement, lubricant, library), *measurement.axes(), *switches
+        measurement.name,
+        contact_of(measurement, lubricant, library),
+        srr,
+        friction,
+        average=bool(measurement.written.get("average")),
+        creep=bool(measurement.written.get("creep")),
     )
 
 
 def readings_of(measurements: list[Measurement], quantity: str) -> Readings:
     """The viscosities or densities of several viscometer tables together."""
     parts = [np.empty((3, 0))]
-    for each in (each for each in measurements if quantity in each.columns):
+    for each in measurements:
+        if quantity not in each.columns:
+            continue
         p = each.columns["pressure"]
-        t = (
-            each.columns["temperature"]
-            if "temperature" in each.columns
-            else np.full_like(p, each.condition("temperature"))
-        )
+        t = each.columns.get("temperature")
+        if t is None:
+            t = np.full_like(p, each.condition("temperature"))
         parts.append(np.array([p, t, each.columns[quantity]]))
     rows = np.hstack(parts)
     return Readings(*rows[:, np.isfinite(rows).all(axis=0)])

@@ -40,11 +40,13 @@ class Role:
     quantity: str = ""
     unit: str = ""
     rank: int = 0
+    """Of several columns for one quantity, the lowest rank is used."""
 
 
 def si_scale(role: Role) -> tuple[float, float]:
     """The SI value of a unit and of zero. A kinematic viscosity stays kinematic. Raises `InputError`."""
-    like, written = QUANTITIES[role.quantity].unit, role.unit.strip()
+    like = QUANTITIES[role.quantity].unit
+    written = role.unit.strip()
     if role.quantity == "srr" and not written:
         raise InputError("has no unit: write (%) in its heading, or (-) for a fraction")
     if like in ("", "%") and written in _PLAIN:
@@ -65,6 +67,21 @@ def _fits(role: Role) -> bool:
     return True
 
 
+def _unit_after_name(rest: str, unit_cell: str) -> tuple[str, bool]:
+    """The unit's text, and whether the heading is a name with nothing else but a unit in brackets."""
+    rest = re.sub(r"^[_#]?\d[\w°.]*(?: ?°?C)?\s*(?=$|[(\[])", "", rest.strip())  # one of several: `COF 2`
+    if bracket := re.fullmatch(r"_?(?:[^\W\d]{1,3} )?[(\[](.*)[)\]]", rest):
+        return bracket[1], True
+    return re.sub(r"^(in |[_/,:] ?)", "", rest) or unit_cell.strip(" ()[]"), not rest
+
+
+def _unit_readings(text: str) -> list[str]:
+    """An underscore may multiply, as in `mPa_s`, or divide, as in `kg_m3`."""
+    as_product = text.replace("_per_", "/").replace("_", " ")
+    as_quotient = re.sub("[_ ]", "/", text, count=1)
+    return [as_product.strip(), as_quotient.strip(), "%" if text == "pct" else text.strip()]
+
+
 @lru_cache(maxsize=1024)
 def recognise(heading: str, unit_cell: str = "") -> Role:
     """Reads `Load (N)`, `Load [N]`, `Load / N`, `load_N`, `density_kg_m3`, and a unit in a row of its own."""
@@ -73,29 +90,15 @@ def recognise(heading: str, unit_cell: str = "") -> Role:
     doubtful = Role()
     for quantity, ranks in _NAMES.items():
         for rank, names in enumerate(ranks):
-            if found := re.match(rf"(?:{names})(?![^\W_])", spaced, re.I):
-                rest = heading[found.end() :].strip()
-                rest = re.sub(r"^[_#]?\d[\w°.]*(?: ?°?C)?\s*(?=$|[(\[])", "", rest)  # one of several: `COF 2`
-                bracket = re.fullmatch(r"_?(?:[^\W\d]{1,3} )?[(\[](.*)[)\]]", rest)
-                text = (
-                    bracket[1]
-                    if bracket
-                    else re.sub(r"^(in |[_/,:] ?)", "", rest) or unit_cell.strip(" ()[]")
-                )
-                spellings = (
-                    text.replace("_per_", "/").replace("_", " "),
-                    re.sub("[_ ]", "/", text, count=1),
-                    {"pct": "%"}.get(text, text),
-                )
-                if role := next(
-                    filter(_fits, (Role(quantity, each.strip(), rank) for each in spellings)), None
-                ):
+            name = re.match(rf"(?:{names})(?![^\W_])", spaced, re.I)
+            if not name:
+                continue
+            text, is_whole_name = _unit_after_name(heading[name.end() :], unit_cell)
+            for reading in _unit_readings(text):
+                if _fits(role := Role(quantity, reading, rank)):
                     return role
-                if (
-                    len(found[0]) > 2
-                    and (bracket or not rest)
-                    and not doubtful.quantity
-                    and (rank == 0 or QUANTITIES[quantity].unit)
-                ):
-                    doubtful = Role(quantity, text, rank)
+            # A clear name with a bad unit is kept, so that the user hears of the unit.
+            is_clear = len(name[0]) > 2 and is_whole_name and (rank == 0 or QUANTITIES[quantity].unit != "")
+            if is_clear and not doubtful.quantity:
+                doubtful = Role(quantity, text, rank)
     return doubtful

@@ -1,6 +1,7 @@
 """The outcome of a fit, written down as a lubricant with its provenance and range."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Any
 
 from tribogui.project.library.definitions import Entry
@@ -11,7 +12,7 @@ from tribogui.version import __version__
 from tribosolvers.core.parameters import table
 from tribosolvers.fitting.film_speed import EffectiveAlpha
 from tribosolvers.fitting.least_squares import Fit
-from tribosolvers.fitting.traction_reading import Reading
+from tribosolvers.fitting.traction_reading import ISOTHERMAL_RISE, Reading
 from tribosolvers.fitting.viscometer import Readings
 from tribosolvers.lubricant import Lubricant
 from tribosolvers.lubricant.data_sheet import DataSheet
@@ -19,6 +20,23 @@ from tribosolvers.lubricant.model import Model
 from tribosolvers.lubricant.viscosity import Barus, ViscosityTable
 
 _DIGITS = 7
+_MOST_NAMES = 20  # of measurements, in an oil's source
+_UNDETERMINED = 1e3  # an interval this many times a parameter's scale says nothing
+_SAME_TEMPERATURE = 3  # K, for film curves
+
+# The range of a new oil reaches a little beyond its data, so that rounding leaves the data inside it.
+_TEMPERATURE_MARGIN = 1  # K
+_PRESSURE_MARGIN = 1.01
+_AMBIENT_PRESSURE = 1e5
+
+
+@dataclass(frozen=True)
+class _Covered:
+    """The conditions of the data."""
+
+    coldest: float
+    hottest: float
+    highest_pressure: float | None
 
 
 def write_model(model: Model) -> Written:
@@ -37,37 +55,32 @@ def parameter_rows(fit: Fit) -> list[tuple[str, str, str]]:
     """Each parameter's meaning, value and 95 % confidence interval."""
     rows = []
     for free in (*fit.intervals, *fit.held):
-        entry, width = table(getattr(fit.oil, free.family))[free.name], fit.intervals.get(free)
-        if width is None or width > 1e3 * free.scale:
-            interval = "held at a typical value" if width is None else "not determined on its own"
+        entry = table(getattr(fit.oil, free.family))[free.name]
+        width = fit.intervals.get(free)
+        if width is None:
+            interval = "held at a typical value"
+        elif width > _UNDETERMINED * free.scale:
+            interval = "not determined on its own"
         else:
             interval = f"± {format_quantity(width, 'K' if entry.unit == '°C' else entry.unit, 2)}"
-        rows.append(
-            (
-                f"{free.family.replace('_', ' ').capitalize()}: {entry.meaning}",
-                format_quantity(fit.value(free), entry.unit),
-                interval,
-            )
-        )
+        meaning = f"{free.family.replace('_', ' ').capitalize()}: {entry.meaning}"
+        rows.append((meaning, format_quantity(fit.value(free), entry.unit), interval))
     return rows
 
 
-def _derived(
-    base: Entry[Lubricant],
-    method: str,
-    used: Sequence[Measurement],
-    covered: tuple[float, float, float | None],
-) -> Written:
-    """`covered` is the lowest and highest temperature and the highest pressure of the data."""
+def _derived(base: Entry[Lubricant], method: str, used: Sequence[Measurement], covered: _Covered) -> Written:
     valid = {
-        "min_temperature": format_quantity(covered[0] - 1, "°C"),
-        "max_temperature": format_quantity(covered[1] + 1, "°C"),
+        "min_temperature": format_quantity(covered.coldest - _TEMPERATURE_MARGIN, "°C"),
+        "max_temperature": format_quantity(covered.hottest + _TEMPERATURE_MARGIN, "°C"),
     }
-    if covered[2]:
-        valid["max_pressure"] = format_quantity(max(1.01 * covered[2], 1e5), "GPa", 3)
-    names = "; ".join(each.name for each in used[:20]) + f"; and {len(used) - 20} more" * (len(used) > 20)
+    if covered.highest_pressure:
+        pressure = max(_PRESSURE_MARGIN * covered.highest_pressure, _AMBIENT_PRESSURE)
+        valid["max_pressure"] = format_quantity(pressure, "GPa", 3)
+    names = "; ".join(each.name for each in used[:_MOST_NAMES])
+    if len(used) > _MOST_NAMES:
+        names += f"; and {len(used) - _MOST_NAMES} more"
     return base.written | {
-        "description": f"Fitted to {len(used)} measurement{'s' * (len(used) > 1)}",
+        "description": f"Fitted to {len(used)} {'measurements' if len(used) > 1 else 'measurement'}",
         "source": (
             f"{method}, by TriboGUI {__version__}, from: {names}. All "
             f"else is from {base.name}: {base.prose('source')}"
@@ -84,9 +97,9 @@ def _with_fits(written: Written, fits: Sequence[Fit]) -> Written:
             held = [free.name for free in fit.held if free.family == family]
             model = getattr(fit.oil, family)
             still_estimated = isinstance(model, DataSheet) and written[family].get("estimated")
-            written[family] = write_model(model) | (
-                {"estimated": held or still_estimated} if held or still_estimated else {}
-            )
+            written[family] = write_model(model)
+            if held or still_estimated:
+                written[family]["estimated"] = held or still_estimated
         values = "; ".join(f"{name} {value} ({interval})" for name, value, interval in parameter_rows(fit))
         written["notes"] += (
             f"R² {fit.r_squared:.4f}, RMS deviation {100 * fit.rms:.2g} %, with 95 % intervals. {values}.\n"
@@ -108,48 +121,46 @@ def from_data_sheet(generic: Entry[Lubricant], nu40: str, nu100: str, density: s
     }
 
 
-def _with_borrowed_flow_curve(written: Written, borrowed: bool) -> Written:
-    for family in (
-        ("density", "shear", "limiting_stress", "conductivity", "heat_capacity") if borrowed else ()
-    ):
-        written[family] = written.get(family, {"model": "newtonian" if family == "shear" else "none"}) | {
-            "estimated": True
-        }
-    return written
+def _mark_borrowed(written: Written) -> None:
+    """All but the viscosity becomes an estimate."""
+    for family in ("density", "shear", "limiting_stress", "conductivity", "heat_capacity"):
+        absent = {"model": "newtonian" if family == "shear" else "none"}
+        written[family] = written.get(family, absent) | {"estimated": True}
 
 
 def from_viscometer(
     base: Entry[Lubricant], same_oil: bool, fits: Sequence[Fit], data: Readings, used: Sequence[Measurement]
 ) -> Written:
     """Unless `base` is the same oil, what is borrowed from it counts as an estimate."""
-    covered = float(data.temperature.min()), float(data.temperature.max()), float(data.pressure.max())
-    return _with_fits(
-        _with_borrowed_flow_curve(
-            _derived(base, "Fitted to viscometer readings", used, covered), not same_oil
-        ),
-        fits,
+    covered = _Covered(
+        float(data.temperature.min()), float(data.temperature.max()), float(data.pressure.max())
     )
+    written = _derived(base, "Fitted to viscometer readings", used, covered)
+    if not same_oil:
+        _mark_borrowed(written)
+    return _with_fits(written, fits)
 
 
 def from_film(
     base: Entry[Lubricant], found: Sequence[EffectiveAlpha], used: Sequence[Measurement]
 ) -> Written:
     """The base's ambient viscosity with the measured α, averaged over curves within 3 K."""
-    oil, levels = base.value, list[list[EffectiveAlpha]]()
+    oil = base.value
+    levels: list[list[EffectiveAlpha]] = []
     for each in sorted(found, key=lambda each: each.temperature):
-        if not levels or each.temperature > levels[-1][0].temperature + 3:
+        if not levels or each.temperature > levels[-1][0].temperature + _SAME_TEMPERATURE:
             levels.append([])
         levels[-1].append(each)
-    t, alpha = (
-        tuple(sum(getattr(each, key) for each in level) / len(level) for level in levels)
-        for key in ("temperature", "alpha")
-    )
+    t = tuple(sum(each.temperature for each in level) / len(level) for level in levels)
+    alpha = tuple(sum(each.alpha for each in level) / len(level) for level in levels)
     eta = tuple(float(oil.viscosity_at(0, each)) for each in t)
     if len(t) > 1:
         model: Model = ViscosityTable(temperatures=t, eta0=eta, alpha=alpha)
     else:
         model = Barus(eta0=eta[0], alpha=alpha[0], beta=float(oil.beta(t[0])), reference_temperature=t[0])
-    written = _derived(base, "Effective α from film thickness against speed", used, (t[0], t[-1], None))
+    written = _derived(
+        base, "Effective α from film thickness against speed", used, _Covered(t[0], t[-1], None)
+    )
     remarks = dict.fromkeys(text for each in found for text in each.warnings)
     written |= {
         "viscosity": write_model(model),
@@ -166,16 +177,16 @@ def from_traction(
     refined: bool,
 ) -> Written:
     curves = [each.curve for each in readings if not each.mixed and len(each.curve.srr)]
-    hottest = max(curve.temperature + (float(curve.rise.max()) if refined else 2) for curve in curves)
-    covered = (
-        min(curve.temperature for curve in curves),
-        hottest,
-        max(float(curve.conditions.hertz.pressure[0]) for curve in curves),
-    )
-    method = (
-        "Whole traction curves fitted through the fast solver"
-        if refined
-        else "Stresses read from traction curves"
+    if refined:
+        method = "Whole traction curves fitted through the fast solver"
+        hottest = max(curve.temperature + float(curve.rise.max()) for curve in curves)
+    else:
+        method = "Stresses read from traction curves"
+        hottest = max(curve.temperature + ISOTHERMAL_RISE for curve in curves)
+    covered = _Covered(
+        coldest=min(curve.temperature for curve in curves),
+        hottest=hottest,
+        highest_pressure=max(float(curve.conditions.hertz.pressure[0]) for curve in curves),
     )
     written = _with_fits(_derived(base, method, used, covered), fits)
     if not any("limiting_stress" in fit.families for fit in fits):

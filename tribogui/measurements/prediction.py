@@ -11,9 +11,12 @@ from tribogui.project.library.shelves import Library
 from tribogui.project.measurement import KINDS, Measurement
 from tribosolvers.core.arrays import Array
 from tribosolvers.core.progress import Progress
+from tribosolvers.fitting.least_squares import SMALLEST_SHARE
 from tribosolvers.registry import SOLVERS
 
-_MOST_POINTS, _MOST_SLOW_POINTS = 200, 6
+# Of each curve.
+_MOST_POINTS = 200
+_MOST_SLOW_POINTS = 6
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,11 +33,11 @@ class Prediction:
 
     @property
     def deviations(self) -> Array:
-        """Relative to the measured value; for friction at least to a fifth of the curve's peak, as noise
-        rules below.
-        """
+        """Relative to the measured value. For traction, at least to a fifth of the curve's peak."""
         measured = self.measured[self.rows.astype(int)]
-        floor = 0.2 * self.measured.max() * (self.measurement.kind == "traction") if len(measured) else 0
+        floor = 0.0
+        if self.measurement.kind == "traction" and len(measured):
+            floor = SMALLEST_SHARE * self.measured.max()
         deviations = np.abs(self.predicted - measured) / np.maximum(measured, max(floor, 1e-300))
         return deviations[np.isfinite(deviations)]
 
@@ -48,19 +51,17 @@ def predict(
     boundary_friction: float | None = None,
 ) -> Prediction:
     """With a boundary friction, a Stribeck curve of rough bodies is predicted with mixed lubrication."""
-    entry, kind, none = library.lubricants[lubricant.casefold()], measurement.kind, np.empty(0)
+    entry = library.lubricants[lubricant.casefold()]
+    kind = measurement.kind
     fitted = measurement.digest in entry.written.get("fitted_to", ())
-    x, y = measurement.axes()
-    if kind == "timed":
+
+    def unpredicted(x: Array, y: Array, reason: str) -> Prediction:
         return Prediction(
-            measurement,
-            fitted,
-            x,
-            y,
-            none,
-            none,
-            ("The solvers are steady, and do not predict a timed step.",),
+            measurement, fitted, x, y, rows=np.empty(0), predicted=np.empty(0), warnings=(reason,)
         )
+
+    if kind == "timed":
+        return unpredicted(*measurement.axes(), "The solvers are steady, and do not predict a timed step.")
     if kind == "viscosity":
         data = readings_of([measurement], "viscosity")
         predicted = entry.value.viscosity_at(data.pressure, data.temperature)
@@ -69,11 +70,12 @@ def predict(
         )
     if kind == "traction":
         curve = traction_curve(measurement, lubricant, library)
-        x, y = curve.srr, curve.friction
+        x = curve.srr
+        y = curve.friction
     else:
         x, y = away_from_zero(measurement)
     if not len(x):
-        return Prediction(measurement, fitted, x, y, none, none, ("It has no point away from zero.",))
+        return unpredicted(x, y, "It has no point away from zero.")
     most = _MOST_POINTS if SOLVERS[solver].live_points else _MOST_SLOW_POINTS
     rows = np.unique(np.linspace(0, len(x) - 1, min(most, len(x))).round())
     rough = any("roughness" in measurement.written[side] for side in BODIES)
@@ -82,4 +84,4 @@ def predict(
     case = case_of(measurement, lubricant, library, solver, x[rows.astype(int)], options)
     table = solve_table(case, progress)
     warnings = (*table.error_counts(), *unsteady(measurement), *table.warning_counts())
-    return Prediction(measurement, fitted, x, y, rows, table.columns[KINDS[kind][1]], warnings)
+    return Prediction(measurement, fitted, x, y, rows, table.columns[KINDS[kind].y], warnings)

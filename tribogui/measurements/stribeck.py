@@ -18,9 +18,13 @@ def fit_stribeck(
     curves: Sequence[Measurement], lubricant: str, library: Library, progress: Progress
 ) -> BoundaryFit:
     """Raises `CannotFit` or `InputError`."""
-    problems, measured = [], []
+    problems = []
+    measured = []
     for curve in curves:
-        speeds, friction = (values[:: len(values) // _MOST_POINTS + 1] for values in away_from_zero(curve))
+        speeds, friction = away_from_zero(curve)
+        stride = len(speeds) // _MOST_POINTS + 1
+        speeds = speeds[::stride]
+        friction = friction[::stride]
         if len(speeds):
             points = case_of(curve, lubricant, library, sweep=speeds).problems(range(len(speeds)))
             problems += [each for each in points if isinstance(each, Problem)]

@@ -4,6 +4,7 @@ import hashlib
 import math
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -30,12 +31,26 @@ QUANTITIES = {
     "viscosity": Parameter("Low-shear viscosity", "mPa s", 1e-6, 1e16, label="Viscosity"),
     "density": Parameter("Density", "kg/m3", 100, 5000, label="Density"),
 }
-KINDS = {  # the horizontal and the vertical quantity, and the conditions that a prediction needs
-    "traction": ("srr", "friction_coefficient", ("load", "speed", "temperature")),
-    "stribeck": ("speed", "friction_coefficient", ("load", "srr", "temperature")),
-    "timed": ("time", "friction_coefficient", ()),
-    "film": ("speed", "central_film", ("load", "srr", "temperature")),
-    "viscosity": ("pressure", "viscosity", ("temperature",)),
+
+
+class CurveKind(NamedTuple):
+    x: str
+    """The horizontal quantity."""
+    y: str
+    conditions: tuple[str, ...]
+    """What a prediction needs besides."""
+
+    @property
+    def axes(self) -> tuple[str, str]:
+        return self.x, self.y
+
+
+KINDS = {
+    "traction": CurveKind("srr", "friction_coefficient", conditions=("load", "speed", "temperature")),
+    "stribeck": CurveKind("speed", "friction_coefficient", conditions=("load", "srr", "temperature")),
+    "timed": CurveKind("time", "friction_coefficient", conditions=()),
+    "film": CurveKind("speed", "central_film", conditions=("load", "srr", "temperature")),
+    "viscosity": CurveKind("pressure", "viscosity", conditions=("temperature",)),
 }
 CONDITIONS = {key: INPUTS[key] for key in ("load", "length", "speed", "srr")} | {
     "temperature": INPUTS["oil_temperature"]
@@ -44,8 +59,10 @@ CONDITIONS = {key: INPUTS[key] for key in ("load", "length", "speed", "srr")} | 
 
 def lacking(kind: str, columns: dict[str, Array]) -> list[str]:
     """The conditions that must come from the user."""
-    known = {*columns, *["load"] * ("hertz_pressure" in columns)}
-    return [key for key in KINDS[kind][2] if key not in known]
+    known = set(columns)
+    if "hertz_pressure" in columns:
+        known.add("load")
+    return [key for key in KINDS[kind].conditions if key not in known]
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,7 +84,7 @@ class Measurement:
 
     def axes(self) -> tuple[Array, Array]:
         """The rows that have both values."""
-        x, y = (self.columns[key] for key in KINDS[self.kind][:2])
+        x, y = (self.columns[key] for key in KINDS[self.kind].axes)
         return x[np.isfinite(x + y)], y[np.isfinite(x + y)]
 
     @cached_property
@@ -122,8 +139,12 @@ def _read_table(node: Node) -> dict[str, Array]:
 def read_measurement(node: Node, library: Library, columns: dict[str, Array] | None = None) -> Measurement:
     """`columns` stand in for the table of one that is being imported."""
     keys = ["name", "kind", "source", "notes", *BODIES, *CONDITIONS, "average", "creep", "table"]
-    given = node.fields(keys, ["name", "kind", *["table"] * (columns is None)])
-    kind, columns = given["kind"].one_of(KINDS, "kind"), columns or _read_table(given["table"])
+    required = ["name", "kind"]
+    if columns is None:
+        required.append("table")
+    given = node.fields(keys, required)
+    kind = given["kind"].one_of(KINDS, "kind")
+    columns = columns or _read_table(given["table"])
     written = {"name": " ".join(given["name"].text().split()), "kind": kind, **read_prose(given)}
     materials = []
     if kind != "viscosity":
@@ -134,7 +155,7 @@ def read_measurement(node: Node, library: Library, columns: dict[str, Array] | N
     numbers = read_numbers(given, CONDITIONS)
     written |= numbers.written
     written |= {key: True for key in ("average", "creep") if key in given and read_switch(given[key])}
-    for key in KINDS[kind][:2]:
+    for key in KINDS[kind].axes:
         if key not in columns:
             raise node.error_at("table", f"a {kind} curve needs the column {key}")
     node.fields(keys, lacking(kind, columns))

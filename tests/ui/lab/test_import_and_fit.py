@@ -92,7 +92,7 @@ def test_the_straight_part_can_be_dragged_and_a_fit_stopped(user, tmp_path):
     assert (flow.fits, flow.status.text()) == ([], "No fit.")
     flow.steps.setCurrentIndex(0)
     user.settle()
-    assert flow.plan.rowCount() == 18
+    assert flow.plan.table.rowCount() == 18
     flow.reject()
 
 

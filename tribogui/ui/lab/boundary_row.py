@@ -26,12 +26,14 @@ class BoundaryRow(QWidget):
 
     def __init__(self, session: Session, lubricant: Choice) -> None:
         super().__init__()
-        self._session, self._lubricant = session, lubricant
+        self._session = session
+        self._lubricant = lubricant
         self._curves: list[Measurement] = []
         self.friction: float = _BOUNDARY.default
         self.fitted_to: set[str] = set()
         """The digests of the curves that gave this value."""
-        self.field, self.outcome = QuantityField(_BOUNDARY), Label(wrap=True)
+        self.field = QuantityField(_BOUNDARY)
+        self.outcome = Label(wrap=True)
         self.field.setFixedWidth(70)
         self.field.put(f"{self.friction:g}")
         self.fit = button("Fit", "Fit it to the selected Stribeck curves", self._fit)
@@ -53,13 +55,16 @@ class BoundaryRow(QWidget):
         if fault := self.field.fault() if self.field.entry else "a value is missing":
             self.outcome.say(f"{_BOUNDARY.label}: {fault}.", "error")
         elif (friction := parse_number(self.field.entry, _BOUNDARY)) != self.friction:
-            self.friction, self.fitted_to = friction, set()
+            self.friction = friction
+            self.fitted_to = set()
             self.outcome.say("")
             self.changed.emit()
         self.use.setEnabled(not fault)
 
     def _fit(self) -> None:
-        curves, oil, library = self._curves, self._lubricant.key, self._session.library
+        curves = self._curves
+        oil = self._lubricant.key
+        library = self._session.library
 
         def work(job: Job) -> Iterator[BoundaryFit | str]:
             try:
@@ -71,7 +76,8 @@ class BoundaryRow(QWidget):
             if isinstance(found, str):
                 self.outcome.say(found, "error")
                 return
-            self.friction, self.fitted_to = round(found.friction, 4), {each.digest for each in curves}
+            self.friction = round(found.friction, 4)
+            self.fitted_to = {each.digest for each in curves}
             self.field.put(f"{self.friction:g}")
             self.use.setEnabled(True)
             self.outcome.say(

@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QDialog, QFormLayout, QLineEdit, QWidget
 
 from tribogui.measurements.cells import Source
+from tribogui.measurements.columns import cell_at
 from tribogui.measurements.contacts import measurements_of
 from tribogui.measurements.curves import Decimal, detected_roles, read_table
 from tribogui.measurements.headings import Role
@@ -16,11 +17,12 @@ from tribogui.project.inputs.keys import BODIES, at_rest
 from tribogui.project.measurement import CONDITIONS, QUANTITIES, Measurement, lacking
 from tribogui.project.text.errors import InputError
 from tribogui.project.text.values import Written
-from tribogui.ui.lab.common import TickList, in_background
+from tribogui.ui.lab.background import in_background
 from tribogui.ui.state.session import Session
 from tribogui.ui.widgets.basic import Choice, ErrorLabel, Label, across, button, down, panel
 from tribogui.ui.widgets.fields import QuantityField
 from tribogui.ui.widgets.text_table import TextTable
+from tribogui.ui.widgets.tick_list import TickList
 from tribosolvers.core.progress import Progress, Step
 
 _PREVIEW_ROWS = 30
@@ -30,28 +32,26 @@ _DECIMALS: dict[str, Decimal] = {"Detect": "", "Point: 1.5": ".", "Comma: 1,5": 
 class ImportDialog(QDialog):
     def __init__(self, parent: QWidget, session: Session, sources: list[Source], tables: list[Table]) -> None:
         super().__init__(parent)
-        self._session, self._tables = session, tables
+        self._session = session
+        self._tables = tables
         self._corrections: dict[tuple[str, ...], dict[int, Role]] = {}
         """By headings, so that one correction serves every table like it."""
         self._notices = [notice for source in sources for notice in source.notices]
         self.setWindowTitle("Import measurements")
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.list, self.preview = TickList(), TextTable()
+        self.list = TickList()
+        self.preview = TextTable()
         self.list.put([f"{Path(table.file).stem} {table.title} ({len(table.rows)} rows)" for table in tables])
         self.decimal = Choice("The decimal sign of the file's numbers", ((text, text) for text in _DECIMALS))
-        rigs = ((key, f"{rig.name}: {rig.prose('description')}") for key, rig in session.library.rigs.items())
-        self.rig = Choice(
-            "The bodies that were in contact",
-            [
-                ("", "Choose…"),
-                *rigs,
-                *[("case", "The bodies of the current case")] * (session.case.kind is CONTACT),
-            ],
-        )
+        rigs = [(key, f"{rig.name}: {rig.prose('description')}") for key, rig in session.library.rigs.items()]
+        if session.case.kind is CONTACT:
+            rigs.append(("case", "The bodies of the current case"))
+        self.rig = Choice("The bodies that were in contact", [("", "Choose…"), *rigs])
         self.conditions = {key: QuantityField(entry) for key, entry in CONDITIONS.items() if key != "length"}
         self.average = QCheckBox("Average the four steps, with the offset removed")
         self.creep = QCheckBox("Correct the SRR for the bodies' creep")
-        self.summary, self.error = Label(wrap=True), ErrorLabel()
+        self.summary = Label(wrap=True)
+        self.error = ErrorLabel()
         self.ok = button("Import", "Store the ticked tables in the project", self._import)
         self.ok.setDefault(True)
         self.columns: dict[int, tuple[Choice, QLineEdit]] = {}
@@ -83,21 +83,22 @@ class ImportDialog(QDialog):
     def _show_table(self) -> None:
         """Recognised columns come first, and empty ones are hidden."""
         table = self._tables[self.list.currentRow()]
-        rows, roles = [cells for _, cells in table.rows[:_PREVIEW_ROWS]], self._roles(table)
-        filled = [
-            index
-            for index in range(len(roles))
-            if any("".join(cells[index : index + 1]).strip() for cells in rows)
-        ]
+        rows = [cells for _, cells in table.rows[:_PREVIEW_ROWS]]
+        roles = self._roles(table)
+        filled = [index for index in range(len(roles)) if any(cell_at(cells, index) for cells in rows)]
         order = sorted(filled, key=lambda index: not roles[index].quantity)
         self.preview.setRowCount(0)
         self.preview.setColumnCount(len(order))
         self.preview.setHorizontalHeaderLabels(
             [table.headings[index] or f"Column {index + 1}" for index in order]
         )
+        under_widgets = [""] * len(order)  # the first two rows hold the quantity and the unit
         self.preview.put(
-            [[""] * len(order)] * 2
-            + [["".join(cells[index : index + 1]) for index in order] for cells in rows]
+            [
+                under_widgets,
+                under_widgets,
+                *(["".join(cells[index : index + 1]) for index in order] for cells in rows),
+            ]
         )
         self.columns = {}
         for place, index in enumerate(order):
@@ -148,39 +149,45 @@ class ImportDialog(QDialog):
         if curve.needs_averaging:
             self.average.setChecked(True)
 
-    def _setting(self) -> Written:
-        setting: Written = {key: field.entry or None for key, field in self.conditions.items()}
-        setting |= {"average": self.average.isChecked(), "creep": self.creep.isChecked()}
+    def _test_setup(self) -> Written:
+        test_setup: Written = {key: field.entry or None for key, field in self.conditions.items()}
+        test_setup |= {"average": self.average.isChecked(), "creep": self.creep.isChecked()}
         if self.rig.key == "case":
             written = self._session.case.written
             return (
                 {side: at_rest(written[side]) for side in BODIES}
                 | {"length": written.get("length")}
-                | setting
+                | test_setup
             )
         if self.rig.key:
-            return self._session.library.rigs[self.rig.key].value.contact | setting
-        return setting
+            return self._session.library.rigs[self.rig.key].value.contact | test_setup
+        return test_setup
 
     def _import(self) -> None:
-        setting, library, decimal = self._setting(), self._session.library, _DECIMALS[self.decimal.key]
-        tables, reached = [(row, self._tables[row]) for row in self.list.ticked()], [self.list.currentRow()]
+        test_setup = self._test_setup()
+        library = self._session.library
+        decimal = _DECIMALS[self.decimal.key]
+        tables = {row: self._tables[row] for row in self.list.ticked()}
+        reached = self.list.currentRow()
 
         def work(progress: Progress) -> list[Measurement]:
+            nonlocal reached
             found: list[Measurement] = []
-            for reached[0], table in tables:
+            for row, table in tables.items():
+                reached = row
                 progress(Step())
                 source = {"source": Path(table.file).name}
                 try:
-                    found += measurements_of(
-                        read_table(table, self._roles(table), decimal), setting | source, library
-                    )
+                    curve = read_table(table, self._roles(table), decimal)
+                    found += measurements_of(curve, test_setup | source, library)
                 except InputError as error:
-                    raise InputError("choose the rig") if error.key == BODIES[0] else error from None
+                    if error.key == BODIES[0]:
+                        raise InputError("choose the rig") from None
+                    raise
             return found
 
         def refused(cause: str) -> None:
-            self.list.setCurrentRow(reached[0])
+            self.list.setCurrentRow(reached)
             self.error.report(cause)
 
         def done(found: list[Measurement]) -> None:

@@ -54,7 +54,8 @@ class MeasurementList(QWidget):
 
     def _show(self) -> None:
         """What has just arrived or changed is selected."""
-        measurements, before = self._session.project.measurements, set(self._shown)
+        measurements = self._session.project.measurements
+        before = set(self._shown)
         self.delete.setEnabled(bool(self.chosen))
         if measurements != self._shown:
             self._shown = measurements
@@ -80,7 +81,7 @@ class MeasurementList(QWidget):
     def preview(self, paths: list[Path], pasted: str = "") -> None:
         from tribogui.measurements.cells import Source, from_file, from_text  # all off the start-up path
         from tribogui.measurements.tables import Table, find_tables
-        from tribogui.ui.lab.common import in_background
+        from tribogui.ui.lab.background import in_background
         from tribogui.ui.lab.import_dialog import ImportDialog
 
         def work(progress: Progress) -> tuple[list[Source], list[Table]]:

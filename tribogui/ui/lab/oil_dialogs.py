@@ -11,11 +11,14 @@ from tribogui.project.measurement import Measurement
 from tribogui.project.text.errors import InputError
 from tribogui.project.text.units import format_quantity
 from tribogui.project.text.values import Written, parse_number
-from tribogui.ui.lab.common import LubricantDialog, Scatter, TickList, in_background
+from tribogui.ui.lab.background import in_background
+from tribogui.ui.lab.lubricant_dialog import LubricantDialog
+from tribogui.ui.lab.scatter import Scatter
 from tribogui.ui.state.session import Session
 from tribogui.ui.widgets.basic import Choice, Label, across, down, panel
 from tribogui.ui.widgets.fields import QuantityField
 from tribogui.ui.widgets.text_table import TextTable
+from tribogui.ui.widgets.tick_list import TickList
 from tribosolvers.core.parameters import table
 from tribosolvers.core.progress import Progress
 from tribosolvers.fitting import viscometer
@@ -23,6 +26,8 @@ from tribosolvers.fitting.film_speed import EffectiveAlpha, effective_alpha
 from tribosolvers.fitting.least_squares import CannotFit, Fit
 from tribosolvers.lubricant.data_sheet import BASE_OILS, DataSheet
 from tribosolvers.lubricant.density import Tait
+
+_MOST_ISOTHERMS = 14  # in the plot
 
 
 class DataSheetDialog(LubricantDialog):
@@ -73,12 +78,10 @@ class _FitDialog(LubricantDialog):
     def __init__(self, parent: QWidget, session: Session, title: str, kind: str, results: TextTable) -> None:
         super().__init__(parent, session, title)
         self._all = self.measurements(kind)
-        self.list, self.plots, self.results, self.remarks = (
-            TickList(),
-            Scatter(),
-            results,
-            Label(tone="warning", wrap=True),
-        )
+        self.list = TickList()
+        self.plots = Scatter()
+        self.results = results
+        self.remarks = Label(tone="warning", wrap=True)
         self.list.put([each.name for each in self._all])
         self.choices = across(Label("Start from"), self.base)
         left = panel(down(Label("Fit the ticked measurements"), self.list))
@@ -127,7 +130,10 @@ class ViscometerDialog(_FitDialog):
 
     def refit(self) -> None:
         super().refit()
-        self.fits, used, oil, model = [], self.used, self.base_entry.value, self.model.key
+        self.fits = []
+        used = self.used
+        oil = self.base_entry.value
+        model = self.model.key
 
         def work(progress: Progress) -> list[Fit]:
             densities = readings_of(used, "density")
@@ -171,20 +177,20 @@ class ViscometerDialog(_FitDialog):
         residuals = self.view.key == "Residuals"
         label = ("Deviation; triangles: density", "%") if residuals else ("Viscosity", "mPa s")
         self.plots.begin(("Pressure", "MPa"), label, log_y=not residuals)
-        for fit in self.fits if residuals else self.fits[:1]:
+        for fit in self.fits:
+            is_density = fit.families == ["density"]
+            if is_density and not residuals:
+                continue
             data = readings_of(self.used, fit.families[0])
-            for index, t in enumerate(np.unique(data.temperature.round())[:14]):
+            values = fit.residuals if residuals else data.values
+            for index, t in enumerate(np.unique(data.temperature.round())[:_MOST_ISOTHERMS]):
                 rows = data.temperature.round() == t
+                self.plots.points(data.pressure[rows], values[rows], index, hollow=is_density)
                 p = np.linspace(0, data.pressure[rows].max(), 50)
-                self.plots.points(
-                    data.pressure[rows],
-                    (fit.residuals if residuals else data.values)[rows],
-                    index,
-                    fit is not self.fits[0],
-                )
-                self.plots.line(
-                    p, 0 * p if residuals else fit.oil.viscosity_at(p, data.temperature[rows].mean()), index
-                )
+                if residuals:
+                    self.plots.line(p, np.zeros_like(p), index)
+                else:
+                    self.plots.line(p, fit.oil.viscosity_at(p, data.temperature[rows].mean()), index)
 
     def written(self) -> Written:
         if not self.fits:
@@ -205,7 +211,10 @@ class FilmDialog(_FitDialog):
 
     def refit(self) -> None:
         super().refit()
-        self.found, used, base, library = [], self.used, self.base.key, self.session.library
+        self.found = []
+        used = self.used
+        base = self.base.key
+        library = self.session.library
 
         def work(progress: Progress) -> list[EffectiveAlpha]:
             found = []
@@ -219,8 +228,9 @@ class FilmDialog(_FitDialog):
         in_background(self.session, "fit", "the fit", work, self._fitted, self.error.report)
 
     def _fitted(self, found: list[EffectiveAlpha]) -> None:
-        self.found, rows = found, []
-        self.plots.begin(("Speed", "m/s"), ("Central film", "nm"), True, True)
+        self.found = found
+        rows = []
+        self.plots.begin(("Speed", "m/s"), ("Central film", "nm"), log_x=True, log_y=True)
         for index, (each, measurement) in enumerate(zip(found, self.used, strict=True)):
             self.plots.points(each.speed, each.measured, index)
             self.plots.line(np.sort(each.speed), each.predicted[each.speed.argsort()], index)

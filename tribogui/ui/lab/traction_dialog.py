@@ -1,26 +1,26 @@
 """From traction curves to a lubricant, in steps: plan, read the curves, fit and save."""
 
 import math
+from enum import IntEnum
 from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtWidgets import QApplication, QCheckBox, QProgressBar, QTabWidget, QWidget
+from PySide6.QtWidgets import QCheckBox, QProgressBar, QTabWidget, QWidget
 
 from tribogui.measurements import lubricants
 from tribogui.measurements.contacts import traction_curve, unsteady
-from tribogui.project.cases.case import read_case
-from tribogui.project.text.nodes import from_python
-from tribogui.project.text.units import format_number
 from tribogui.project.text.values import Written
-from tribogui.ui.lab.common import LubricantDialog, Scatter, TickList, in_background
+from tribogui.ui.lab.background import in_background
+from tribogui.ui.lab.lubricant_dialog import LubricantDialog
+from tribogui.ui.lab.scatter import Scatter
+from tribogui.ui.lab.traction_plan import TractionPlan, number_cell
 from tribogui.ui.state.session import Session
 from tribogui.ui.widgets.basic import Choice, Label, across, button, down, panel
 from tribogui.ui.widgets.text_table import TextTable
-from tribosolvers.contact.problem import Problem
+from tribogui.ui.widgets.tick_list import TickList
 from tribosolvers.core.progress import Progress
 from tribosolvers.fitting.least_squares import CannotFit, Fit
-from tribosolvers.fitting.planner import PlannedTest, plan_tests
 from tribosolvers.fitting.refinement import Choices, refine
 from tribosolvers.fitting.stress_models import LIMITS, fit_eyring_stress, fit_limiting_stress
 from tribosolvers.fitting.traction_reading import Reading, read_curve
@@ -30,20 +30,15 @@ _METHODS = (
     ("eyring", "Whole curves through the solver: Eyring"),
     ("carreau", "Whole curves through the solver: Carreau"),
 )
-_PLAN = (
-    "For",
-    "Oil (°C)",
-    "Hertz (GPa)",
-    "Load (N)",
-    "Speed (m/s)",
-    "λ",
-    "Under 2 K up to SRR (%)",
-    "Remark",
-)
+_FLAGS_COLUMN = 6
+_BAND_MARGIN = 0.03  # of the SRR: the shaded band reaches this far past its first and last point
+_LINE_ABOVE_PEAK = 1.15  # Eyring's line is drawn up to this multiple of the highest friction
 
 
-def _number(value: float | None, unit: str) -> str:
-    return format_number(value, unit, 3) if value is not None and math.isfinite(value) else "–"
+class _Step(IntEnum):
+    PLAN = 0
+    READ = 1
+    FIT = 2
 
 
 class TractionDialog(LubricantDialog):
@@ -52,9 +47,10 @@ class TractionDialog(LubricantDialog):
         self._all = self.measurements("traction")
         self.readings: list[Reading] = []
         self.fits: list[Fit] = []
+        self.plan = TractionPlan(session, self.base, self.error)
         self.steps = QTabWidget()
         for title, page in (
-            ("1  Plan the tests", self._plan_page()),
+            ("1  Plan the tests", self.plan),
             ("2  Read the curves", self._curves_page()),
             ("3  Fit and save", self._fit_page()),
         ):
@@ -79,12 +75,15 @@ class TractionDialog(LubricantDialog):
         self.base.activated.connect(self._base_chosen)
         self.steps.currentChanged.connect(self._step_chosen)
         session.jobs_changed.connect(self._show_progress)
-        self.steps.setCurrentIndex(1 if self._all else 0)
+        self.steps.setCurrentIndex(_Step.READ if self._all else _Step.PLAN)
         self._base_chosen()
 
     def _base_chosen(self) -> None:
-        self.readings, self.fits = [], []
-        measurements, base, library = self._all, self.base.key, self.session.library
+        self.readings = []
+        self.fits = []
+        measurements = self._all
+        base = self.base.key
+        library = self.session.library
 
         def work(progress: Progress) -> list[Reading]:
             return [read_curve(traction_curve(each, base, library)) for each in measurements]
@@ -95,14 +94,14 @@ class TractionDialog(LubricantDialog):
     def _step_chosen(self) -> None:
         step = self.steps.currentIndex()
         self.error.report(
-            "" if self._all or step == 0 else "import traction curves first, under Measurements"
+            "" if self._all or step == _Step.PLAN else "import traction curves first, under Measurements"
         )
         for widget in (self.name, self.save):
-            widget.setEnabled(step == 2)
-        self.next.setEnabled(step < 2)
-        if step == 0:
-            self._plan()
-        elif step == 2 and self.readings and not self.fits:
+            widget.setEnabled(step == _Step.FIT)
+        self.next.setEnabled(step < _Step.FIT)
+        if step == _Step.PLAN:
+            self.plan.replan()
+        elif step == _Step.FIT and self.readings and not self.fits:
             self._fit()
 
     def done(self, outcome: int) -> None:
@@ -110,71 +109,12 @@ class TractionDialog(LubricantDialog):
             self.session.jobs.cancel(key)
         super().done(outcome)
 
-    # 1 Plan
-
-    def _plan_page(self) -> QWidget:
-        self.rig = Choice("The rig that you will test on", ((key, key) for key in self.session.library.rigs))
-        self.rig.choose("mtm")
-        self.rig.activated.connect(self._plan)
-        self.plan = TextTable(*_PLAN)
-        advice = (
-            "Run each test from SRR 0.1 to 50 %, in about 30 steps that "
-            "are dense near zero, and in both directions. "
-            "Add a few tests at other conditions and hold them out, to validate the fit."
-        )
-        copy = button("Copy", "Copy the plan for a spreadsheet", self._copy_plan)
-        return panel(
-            down(across(Label("Rig"), self.rig, None, copy), self.plan, Label(advice, wrap=True), margin=6)
-        )
-
-    def _plan(self) -> None:
-        rig = self.session.library.rigs[self.rig.key].value
-        written = rig.contact | {"solver": "analytical", "lubricant": self.base.key}
-        contact = read_case(
-            from_python(written | {"speed": "1 m/s", "srr": "1 %", "oil_temperature": "60 °C"}),
-            self.session.library,
-        ).problem(0)
-        assert isinstance(contact, Problem)
-        in_background(
-            self.session,
-            "plan",
-            "",
-            lambda _: plan_tests(contact, rig.max_load, rig.max_speed),
-            self._planned,
-            self.error.report,
-        )
-
-    def _planned(self, tests: list[PlannedTest]) -> None:
-        units = {
-            "temperature": "°C",
-            "hertz_pressure": "GPa",
-            "load": "N",
-            "speed": "m/s",
-            "lambda_ratio": "",
-            "isothermal_srr": "%",
-        }
-        self.plan.put(
-            [
-                (
-                    test.purpose,
-                    *(_number(getattr(test, key), unit) for key, unit in units.items()),
-                    test.remark,
-                )
-                for test in tests
-            ]
-        )
-
-    def _copy_plan(self) -> None:
-        rows = [
-            [self.plan.text(row, column) for column in range(len(_PLAN))]
-            for row in range(self.plan.rowCount())
-        ]
-        QApplication.clipboard().setText("\n".join("\t".join(row) for row in [list(_PLAN), *rows]))
-
     # 2 Curves
 
     def _curves_page(self) -> QWidget:
-        self.list, self.curve, self.flags = TickList(), Scatter(), Label(tone="warning", wrap=True)
+        self.list = TickList()
+        self.curve = Scatter()
+        self.flags = Label(tone="warning", wrap=True)
         self.list.put([each.name for each in self._all])
         self.stresses = TextTable(
             "Curve", "Mean pressure (GPa)", "Oil (°C)", "Eyring (MPa)", "R²", "Peak (MPa)", "Flags"
@@ -214,17 +154,12 @@ class TractionDialog(LubricantDialog):
                 (reading.r_squared, ""),
                 (reading.max_shear_stress, "MPa"),
             )
-            rows.append(
-                (
-                    measurement.name,
-                    *(_number(*value) for value in values),
-                    " ".join([*reading.warnings, *unsteady(measurement)]),
-                )
-            )
+            numbers = [number_cell(value, unit) for value, unit in values]
+            rows.append((measurement.name, *numbers, " ".join([*reading.warnings, *unsteady(measurement)])))
         self.stresses.put(rows)
         self.list.setCurrentRow(max(self.list.currentRow(), 0))
         self._show_curve()
-        if self.steps.currentIndex() == 2 and readings:
+        if self.steps.currentIndex() == _Step.FIT and readings:
             self._fit()
 
     def _show_curve(self) -> None:
@@ -233,25 +168,28 @@ class TractionDialog(LubricantDialog):
         reading = self.readings[self.list.currentRow()]
         srr = reading.curve.srr
         self.curve.begin(("SRR", "%"), ("Friction coefficient", ""), log_x=True)
-        self.flags.say(self.stresses.text(self.list.currentRow(), 6))
+        self.flags.say(self.stresses.text(self.list.currentRow(), _FLAGS_COLUMN))
         if len(srr):
             self.curve.points(srr, reading.curve.friction)
             self.region.blockSignals(True)
-            self.region.setRegion(
-                np.log10(100 * np.array(reading.straight or (srr[0], srr[0])) * [0.97, 1.03]).tolist()
-            )
+            first, last = reading.straight or (srr[0], srr[0])
+            ends = first * (1 - _BAND_MARGIN), last * (1 + _BAND_MARGIN)
+            self.region.setRegion([math.log10(100 * end) for end in ends])  # the axis is logarithmic, in %
             self.region.blockSignals(False)
             self.curve.plot.addItem(self.region)
         if reading.eyring_stress:
             fitted = reading.eyring_friction()
-            self.curve.line(srr, np.where(fitted < 1.15 * reading.curve.friction.max(), fitted, np.nan), 1)
+            self.curve.line(
+                srr, np.where(fitted < _LINE_ABOVE_PEAK * reading.curve.friction.max(), fitted, np.nan), 1
+            )
         if reading.max_shear_stress:
             self.curve.line(srr, np.full_like(srr, reading.max_shear_stress / reading.curve.mean_pressure), 2)
 
     def _dragged(self, region: Any) -> None:
-        row, (low, high) = self.list.currentRow(), region.getRegion()
+        row = self.list.currentRow()
+        low, high = (10**end / 100 for end in region.getRegion())
         readings = list(self.readings)
-        readings[row] = read_curve(readings[row].curve, (10**low / 97, 10**high / 103))
+        readings[row] = read_curve(readings[row].curve, (low / (1 - _BAND_MARGIN), high / (1 + _BAND_MARGIN)))
         self._read(readings)
 
     # 3 Fit
@@ -266,8 +204,10 @@ class TractionDialog(LubricantDialog):
         self.limit.setMinimumContentsLength(11)
         self.with_temperature = QCheckBox("Temperature terms")
         self.with_temperature.setChecked(True)
-        self.parameters, self.residuals = TextTable("Parameter", "Value", "95 % interval"), Scatter()
-        self.busy, self.status = QProgressBar(maximum=0), Label(wrap=True)
+        self.parameters = TextTable("Parameter", "Value", "95 % interval")
+        self.residuals = Scatter()
+        self.busy = QProgressBar(maximum=0)
+        self.status = Label(wrap=True)
         self.stop = button("Stop", "Cancel this fit", self.session.cancel)
         for signal in (self.method.activated, self.limit.activated, self.with_temperature.clicked):
             signal.connect(self._fit)
@@ -287,7 +227,8 @@ class TractionDialog(LubricantDialog):
         self.error.report("")
         self.parameters.put([])
         self.residuals.plot.clear()
-        used, oil = [self.readings[row] for row in self.list.ticked() if self.readings], self.base_entry.value
+        used = [self.readings[row] for row in self.list.ticked() if self.readings]
+        oil = self.base_entry.value
         choices = Choices(self.method.key, self.limit.key, self.with_temperature.isChecked())
 
         def work(progress: Progress) -> tuple[list[Fit], str]:
@@ -304,34 +245,32 @@ class TractionDialog(LubricantDialog):
     def _fitted(self, outcome: tuple[list[Fit], str]) -> None:
         fits, refusal = outcome
         self.error.report(refusal)
-        self.fits, rows = fits, []
+        self.fits = fits
+        rows = []
         self.residuals.begin(("Measured value, in order", ""), ("Deviation", "%"))
         for index, fit in enumerate(fits):
-            rows += [
-                (
-                    f"RMS deviation, {' and '.join(fit.families).replace('_', ' ')}",
-                    f"{100 * fit.rms:.2g} %",
-                    f"R² {fit.r_squared:.4f}",
-                )
-            ]
+            families = " and ".join(fit.families).replace("_", " ")
+            rows.append((f"RMS deviation, {families}", f"{100 * fit.rms:.2g} %", f"R² {fit.r_squared:.4f}"))
             rows += lubricants.parameter_rows(fit)
             self.residuals.points(
                 np.arange(1.0, len(fit.residuals) + 1), fit.residuals, index, hollow=bool(index)
             )
         self.parameters.put(rows)
-        remarks = {
-            "The curves do not determine the limiting stress, so it is not fitted.": not any(
-                "limiting_stress" in fit.families for fit in fits
-            ),
-            "The fit misses the data by more than 5 %.": any(fit.is_poor for fit in fits),
-            "These stresses belong to mean pressures. Fit whole "
-            "curves before you predict another rig.": not self.method.key,
-        }
-        self.status.say(" ".join(text for text, raised in remarks.items() if raised), "warning")
+        remarks = []
+        if not any("limiting_stress" in fit.families for fit in fits):
+            remarks.append("The curves do not determine the limiting stress, so it is not fitted.")
+        if any(fit.is_poor for fit in fits):
+            remarks.append("The fit misses the data by more than 5 %.")
+        if not self.method.key:
+            remarks.append(
+                "These stresses belong to mean pressures. Fit whole curves before you predict another rig."
+            )
+        self.status.say(" ".join(remarks), "warning")
 
     def written(self) -> Written:
         if not self.fits:
             raise CannotFit("there is no fit yet")
         rows = self.list.ticked()
-        readings, used = [self.readings[row] for row in rows], [self._all[row] for row in rows]
+        readings = [self.readings[row] for row in rows]
+        used = [self._all[row] for row in rows]
         return lubricants.from_traction(self.base_entry, self.fits, readings, used, bool(self.method.key))

@@ -13,7 +13,8 @@ from tribogui.measurements.prediction import Prediction, predict
 from tribogui.project.measurement import KINDS, QUANTITIES, Measurement
 from tribogui.project.text.errors import InputError
 from tribogui.ui.lab.boundary_row import BoundaryRow
-from tribogui.ui.lab.common import Scatter, lubricant_choice
+from tribogui.ui.lab.lubricant_dialog import lubricant_choice
+from tribogui.ui.lab.scatter import Scatter
 from tribogui.ui.plots.canvas import legend_text
 from tribogui.ui.plots.pictures import Picture
 from tribogui.ui.state.session import Session
@@ -42,16 +43,15 @@ class ValidationPanel(QWidget):
         )
         self.solver.choose("fast")
         self.solver.setMinimumContentsLength(9)
-        self.log, self.average, self.creep = (
-            QCheckBox("Log"),
-            QCheckBox("Average four steps"),
-            QCheckBox("Correct creep"),
-        )
+        self.log = QCheckBox("Log")
+        self.average = QCheckBox("Average four steps")
+        self.creep = QCheckBox("Correct creep")
         self.log.setChecked(True)
         self.boundary = BoundaryRow(session, self.lubricant)
         self.boundary.hide()
         self.boundary.changed.connect(self.predict)
-        self.plots, self.error = Scatter(), ErrorLabel()
+        self.plots = Scatter()
+        self.error = ErrorLabel()
         self.summary = QLabel(textFormat=Qt.TextFormat.RichText, wordWrap=True)
         self.table = TextTable("Measurement", "Role", "Mean", "Worst", "Warnings")
         choices = across(
@@ -71,7 +71,8 @@ class ValidationPanel(QWidget):
         self._tabulate()
 
     def _offer_lubricants(self, fitted: str) -> None:
-        entries, before = self._session.library.lubricants.values(), self.lubricant.key
+        entries = self._session.library.lubricants.values()
+        before = self.lubricant.key
         self.lubricant.offer((entry.name, entry.name) for entry in entries if entry.definition)
         if fitted or self.lubricant.key != before:
             self.lubricant.choose(fitted or self._session.case.lubricant.name)
@@ -91,9 +92,10 @@ class ValidationPanel(QWidget):
         """Only those of the first one's kind share its axes."""
         self._chosen = [each for each in measurements if each.kind == measurements[0].kind][:_MOST_CURVES]
         left_out = len(measurements) - len(self._chosen)
-        self.error.report(
-            f"{left_out} more are selected; the plot takes {_MOST_CURVES} of one kind." * bool(left_out)
-        )
+        if left_out:
+            self.error.report(f"{left_out} more are selected; the plot takes {_MOST_CURVES} of one kind.")
+        else:
+            self.error.report("")
         for box, key in ((self.average, "average"), (self.creep, "creep")):
             box.setEnabled(bool(self._chosen) and self._chosen[0].kind == "traction")
             box.setChecked(bool(self._chosen and self._chosen[0].written.get(key)))
@@ -108,14 +110,13 @@ class ValidationPanel(QWidget):
         )
 
     def predict(self) -> None:
-        chosen, name, solver, library = (
-            self._chosen,
-            self.lubricant.key,
-            self.solver.key,
-            self._session.library,
-        )
+        chosen = self._chosen
+        name = self.lubricant.key
+        solver = self.solver.key
+        library = self._session.library
 
-        boundary, fitted_to = self.boundary.friction, self.boundary.fitted_to
+        boundary = self.boundary.friction
+        fitted_to = self.boundary.fitted_to
 
         def work(job: Job) -> Iterator[Prediction | InputError]:
             for measurement in chosen:
@@ -136,10 +137,8 @@ class ValidationPanel(QWidget):
 
         self.predictions = []
         self._draw()
-        self._session.submit(
-            job := Job("validation", "the prediction" * bool(chosen), work, receive, len(chosen)),
-            "validation",
-        )
+        job = Job("validation", "the prediction" if chosen else "", work, receive, len(chosen))
+        self._session.submit(job, "validation")
 
     def _draw_one(self, index: int) -> None:
         each = self.predictions[index]
@@ -154,10 +153,13 @@ class ValidationPanel(QWidget):
 
     def _draw(self) -> None:
         kind = self._chosen[0].kind if self._chosen else "traction"
-        x, y = ((QUANTITIES[key].label, QUANTITIES[key].unit) for key in KINDS[kind][:2])
+        x, y = ((QUANTITIES[key].label, QUANTITIES[key].unit) for key in KINDS[kind].axes)
         log = self.log.isChecked()
         self.plots.begin(
-            x, y, log and kind in ("traction", "stribeck", "film"), log and kind in ("film", "viscosity")
+            x,
+            y,
+            log_x=log and kind in ("traction", "stribeck", "film"),
+            log_y=log and kind in ("film", "viscosity"),
         )
         for index in range(len(self.predictions)):
             self._draw_one(index)

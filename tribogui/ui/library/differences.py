@@ -16,17 +16,17 @@ from tribogui.ui.widgets.text_table import TextTable
 class DifferencesDialog(QDialog):
     def __init__(self, parent: QWidget, session: Session, shelf: Shelf, key: str) -> None:
         super().__init__(parent)
-        self._session, self._shelf, self._key = session, shelf, key
+        self._session = session
+        self._shelf = shelf
+        self._key = key
         own, local = (
             each.shelf(shelf)[key] for each in (session.project.definitions, session.workspace.local)
         )
         shipped = key in built_in().shelf(shelf)
         self.setWindowTitle("Differences")
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.table, self.error = (
-            TextTable("Key", "In this project", "Built in" if shipped else "In your library"),
-            ErrorLabel(),
-        )
+        self.table = TextTable("Key", "In this project", "Built in" if shipped else "In your library")
+        self.error = ErrorLabel()
         self.table.put(differences(own, local))
         self.adopt = button(
             "Adopt the project's",

@@ -29,7 +29,9 @@ class EntryDialog(QDialog):
     ) -> None:
         """`key` names the entry that is edited. Without it, saving adds one to the user's library."""
         super().__init__(parent)
-        self._session, self._shelf, self._key = session, shelf, key
+        self._session = session
+        self._shelf = shelf
+        self._key = key
         self.setWindowTitle(f"{'Edit' if key else 'New'} {shelf[:-1]}")
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.name = QLineEdit(name)
@@ -37,7 +39,8 @@ class EntryDialog(QDialog):
         self.prose["source"].setPlaceholderText("Where the values come from; reports print this")
         self.notes = QPlainTextEdit(written.get("notes", ""), tabChangesFocus=True)
         self.notes.setFixedHeight(52)
-        self.form, self.error = _FORMS[shelf](written, session.library), ErrorLabel()
+        self.form = _FORMS[shelf](written, session.library)
+        self.error = ErrorLabel()
         self.preview = OilPreview() if shelf == "lubricants" else None
         self.save = button("Save", "", self._save)
         self.save.setDefault(True)
@@ -55,12 +58,15 @@ class EntryDialog(QDialog):
             above.addRow(label.capitalize(), field)
             if isinstance(field, QLineEdit):
                 field.setCursorPosition(0)
-        sides = across(
-            (panel(down(holder, (self.form, 1))), 6), *([(self.preview, 5)] if self.preview else [])
-        )
+        sides = across((panel(down(holder, (self.form, 1))), 6))
+        if self.preview:
+            sides.addWidget(self.preview, 5)
         ending = across(None, button("Cancel", "", self.reject), self.save)
         self.setLayout(down((panel(sides), 1), self.error, ending, margin=8))
-        self.resize(*((1180, 660) if self.preview else (640, 420)))
+        if self.preview:
+            self.resize(1180, 660)
+        else:
+            self.resize(640, 420)
 
     def written(self) -> Written:
         prose = {key: field.text() for key, field in self.prose.items()} | {"notes": self.notes.toPlainText()}
@@ -84,7 +90,8 @@ class EntryDialog(QDialog):
             self.preview.put(found if isinstance(found, Lubricant) else None)
 
     def _changed(self) -> Workspace:
-        workspace, name = self._session.workspace, self.name.text()
+        workspace = self._session.workspace
+        name = self.name.text()
         if self._key:
             return workspace.edit(self._shelf, self._key, name, self.written())
         return workspace.create(self._shelf, name, self.written())

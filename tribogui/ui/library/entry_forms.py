@@ -64,9 +64,8 @@ class RigForm(EntryForm):
         names = tuple(entry.name for entry in library.materials.values())
         body = {"material": Parameter("From the library", kind="choice", label="Material", choices=names)}
         body |= {key: entry for key, entry in BODY_INPUTS.items() if key not in (*SPEEDS, "temperature")}
-        body |= {
-            key: BODY_INPUTS[key] for key in ("temperature",) if any(key in written[side] for side in BODIES)
-        }
+        if any("temperature" in written[side] for side in BODIES):
+            body["temperature"] = BODY_INPUTS["temperature"]
         sides = (
             down(heading(f"Body {side[-1]}"), self._section(side, body, written[side])) for side in BODIES
         )
@@ -78,11 +77,14 @@ class RigForm(EntryForm):
 class ModelPage(QWidget):
     def __init__(self, family: str, form: ParameterForm, written: Written) -> None:
         super().__init__()
-        self._models, self.form, self._marked = FAMILIES[family], form, written.get("estimated")
+        self._models = FAMILIES[family]
+        self.form = form
+        self._marked = written.get("estimated")
         self.model = Choice("The law for this property", ((name, name) for name in self._models))
         self.model.choose(written.get("model", _DEFAULT_MODELS.get(family, "")))
         self._first = self.model.key
-        self.estimated, self._equation = QCheckBox("Estimated, not measured"), Label(tone="quiet", wrap=True)
+        self.estimated = QCheckBox("Estimated, not measured")
+        self._equation = Label(tone="quiet", wrap=True)
         self.estimated.setToolTip("Results that depend on an estimate say so")
         self.estimated.setChecked(bool(self._marked))
         if isinstance(self._marked, list):

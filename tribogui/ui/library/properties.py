@@ -33,8 +33,10 @@ class LubricantPlots(Canvas):
     def __init__(self) -> None:
         super().__init__()
         self.oil: Lubricant | None = None
-        self.against_pressure, self.against_temperature = self.add_plot(0, 0), self.add_plot(0, 1)
-        self.flow, self.other = self.add_plot(1, 0), self.add_plot(1, 1)
+        self.against_pressure = self.add_plot(0, 0)
+        self.against_temperature = self.add_plot(0, 1)
+        self.flow = self.add_plot(1, 0)
+        self.other = self.add_plot(1, 1)
         self.family = "density"
         """What the fourth plot shows."""
 
@@ -87,7 +89,8 @@ class PropertiesPanel(QWidget):
         super().__init__()
         self._session = session
         self.entry: Entry[Any] = session.case.lubricant
-        self.text, self._curves = QTextBrowser(), OilPreview(numbers=False)
+        self.text = QTextBrowser()
+        self._curves = OilPreview(numbers=False)
         self.plots = self._curves.plots
         self.setLayout(across((self.text, 2), (self._curves, 3), margin=4))
         session.library_changed.connect(self.restyle)

@@ -122,7 +122,7 @@ class OverlayPanel(PlotPanel):
         """Follow the first source's own axis, until the user chooses one."""
         table = first.results if isinstance(first, Case) else None
         if isinstance(first, Measurement):
-            key = KINDS[first.kind][0]
+            key = KINDS[first.kind].x
         else:
             lone = "lowest_lambda" if table and table.is_of_meshes else "central_film"
             key = longest_axis(table) if table and table.swept else lone

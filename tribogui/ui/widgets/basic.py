@@ -181,8 +181,12 @@ def ask(
     labels: Mapping[Answer, str] | None = None,
     informs: bool = False,
 ) -> Answer:
-    icons = QMessageBox.Icon
-    icon = icons.Information if informs else icons.Warning if answers == Answer.Ok else icons.Question
+    if informs:
+        icon = QMessageBox.Icon.Information
+    elif answers == Answer.Ok:
+        icon = QMessageBox.Icon.Warning
+    else:
+        icon = QMessageBox.Icon.Question
     box = QMessageBox(icon, "TriboGUI", f"{text}\n\n{details}".strip(), answers, parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
     for which, label in (labels or {}).items():

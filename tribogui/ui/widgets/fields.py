@@ -39,7 +39,8 @@ class QuantityField(QLineEdit):
         self.editingFinished.connect(lambda: self.put(self._shown) if self.isModified() else None)
 
     def describe(self, parameter: Parameter) -> None:
-        self.parameter, self._unit = parameter, units().unit(parameter.unit)
+        self.parameter = parameter
+        self._unit = units().unit(parameter.unit)
         advice = f"\nType a number in any unit, such as {self._unit}." if self._unit else ""
         self.setToolTip(tip(f"{parameter.meaning}.{advice}"))
         self.setAccessibleName(parameter.label or parameter.meaning)

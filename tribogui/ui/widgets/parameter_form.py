@@ -38,7 +38,8 @@ class ParameterForm(QWidget):
         self._dormant = {key: value for key, value in written.items() if key not in parameters}
         while self._form.rowCount():
             self._form.removeRow(0)
-        self._parameters, self._stated = parameters, set(written)
+        self._parameters = parameters
+        self._stated = set(written)
         self.controls = {}
         for key, parameter in parameters.items():
             self.controls[key] = self._control(parameter, written.get(key))
@@ -75,11 +76,12 @@ class ParameterForm(QWidget):
             )
             choice.activated.connect(self.edited)
             return choice
-        field = (QuantityList if parameter.kind == "numbers" else QuantityField)(
-            parameter, _placeholder(parameter)
-        )
-        items = value if isinstance(value, list) else [value] * (value is not None)
-        field.present("; ".join(map(as_text, items)))
+        field_type = QuantityList if parameter.kind == "numbers" else QuantityField
+        field = field_type(parameter, _placeholder(parameter))
+        if isinstance(value, list):
+            field.present("; ".join(map(as_text, value)))
+        else:
+            field.present("" if value is None else as_text(value))
         field.textEdited.connect(self.edited)
         return field
 
@@ -117,7 +119,8 @@ class OptionalGroup(QWidget):
     def __init__(self, parameter: Parameter, written: Written | None) -> None:
         super().__init__()
         assert parameter.group
-        self.box, self.form = QCheckBox(), ParameterForm()
+        self.box = QCheckBox()
+        self.form = ParameterForm()
         self.setLayout(down(self.box, self.form))
         self.box.setToolTip(tip(parameter.meaning))
         self.box.setChecked(bool(written))

@@ -15,7 +15,8 @@ def wait_for(work: Callable[[], T]) -> T:
     with ThreadPoolExecutor(1, "waiting") as pool:
         future = pool.submit(work)
         if not wait([future], 0.003).done:
-            loop, timer = QEventLoop(), QTimer(interval=10)
+            loop = QEventLoop()
+            timer = QTimer(interval=10)
             timer.timeout.connect(lambda: loop.quit() if future.done() else None)
             timer.start()
             QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)

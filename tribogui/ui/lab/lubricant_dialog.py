@@ -1,0 +1,66 @@
+"""What the dialogs that end in a new lubricant share."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QDialog,
+    QLineEdit,
+    QWidget,
+)
+
+from tribogui.project.library.definitions import Entry
+from tribogui.project.measurement import Measurement
+from tribogui.project.text.errors import InputError
+from tribogui.project.text.values import Written
+from tribogui.ui.state.session import Session
+from tribogui.ui.widgets.basic import Choice, ErrorLabel, button
+from tribosolvers.fitting.least_squares import CannotFit
+from tribosolvers.lubricant import Lubricant
+
+
+def lubricant_choice(session: Session, tooltip: str) -> Choice:
+    choice = Choice(
+        tooltip,
+        ((entry.name, entry.name) for entry in session.library.lubricants.values() if entry.definition),
+    )
+    choice.setMinimumContentsLength(14)
+    choice.choose(session.case.lubricant.name)
+    return choice
+
+
+class LubricantDialog(QDialog):
+    """Ends in a new lubricant of the project. Subclasses lay out the widgets and say what to write."""
+
+    def __init__(self, parent: QWidget, session: Session, title: str) -> None:
+        super().__init__(parent)
+        self.session = session
+        self.setWindowTitle(title)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.name = QLineEdit(placeholderText="Name of the new lubricant")
+        self.error = ErrorLabel()
+        self.base = lubricant_choice(session, "The oil that supplies whatever is not fitted")
+        self.save = button(
+            "Save lubricant",
+            "Add it to this project. The list of oils can then keep it in your library.",
+            self._save,
+        )
+        self.cancel = button("Cancel", "", self.reject)
+        self.save.setDefault(True)
+
+    @property
+    def base_entry(self) -> Entry[Lubricant]:
+        return self.session.library.lubricants[self.base.key.casefold()]
+
+    def measurements(self, kind: str) -> list[Measurement]:
+        return [each for each in self.session.project.measurements if each.kind == kind]
+
+    def written(self) -> Written:
+        """Raises `InputError` or `CannotFit` while there is nothing to save."""
+        raise NotImplementedError
+
+    def _save(self) -> None:
+        try:
+            self.session.define_lubricant(self.name.text(), self.written())
+        except (InputError, CannotFit) as error:
+            self.error.report(str(error))
+        else:
+            self.accept()
