@@ -9,5 +9,7 @@ def hover(canvas, plot, x, y):
 
 def friction_curves(window):
     return [
-        trace.line.getData()[1] for trace in window.results["Curves"].plots.traces if trace.key == "friction"
+        curve.trace.line.getData()[1]
+        for curve in window.results["Curves"].plots.curves
+        if curve.quantity == "friction"
     ]

@@ -48,7 +48,8 @@ def solve(
     """The time leaves out loading and compiling the solver here, which happen once."""
     if plan is None or isinstance(plan.executor, Threads):
         case.solver.prepare(progress)
-    began, table = time.perf_counter(), case.empty_table()
+    began = time.perf_counter()
+    table = case.empty_table()
     for piece in stream(case, progress, plan):
         table.paste(*piece)
         if counted:

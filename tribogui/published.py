@@ -7,7 +7,7 @@ from typing import NamedTuple
 from tribogui.jobs.sweeps import solve_table
 from tribogui.project.document import load_project
 from tribogui.project.library.shelves import built_in
-from tribogui.project.results.table import COLUMNS
+from tribogui.project.results.columns import COLUMNS
 from tribogui.project.text.units import to_si
 from triboresources import folder
 from tribosolvers.core.progress import Progress

@@ -4,7 +4,7 @@ import os
 import tempfile
 import time
 
-from pages import DOCS
+from pages import DOCS, kind_modules
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication, QDialog, QWidget
 
@@ -39,8 +39,10 @@ def _dialog(window: MainWindow) -> QDialog:
 def _take_all(window: MainWindow) -> None:
     _example(window, "liu-twin-disc")
     _take(window, "window")
-    _example(window, "fzg-type-c")
-    _take(window, "gears")
+    for module in kind_modules():
+        for picture, example in module.PICTURES.items():
+            _example(window, example)
+            _take(window, picture)
     _example(window, "stribeck")
     _take(window, "stribeck", window.results.tabs)
     _example(window, "design-study")
@@ -48,7 +50,7 @@ def _take_all(window: MainWindow) -> None:
     _take(window, "map", window.results.tabs)
     window.session.select(1)
     window.lubricants.choose("pao-vg68")
-    window.lubricants.buttons["rival"].click()
+    window.lubricants.buttons["compare"].click()
     _take(window, "overlay")
     window.results.open("Sensitivity")
     _take(window, "sensitivity", window.results.tabs)

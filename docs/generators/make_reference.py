@@ -1,15 +1,19 @@
 """Write docs/reference.md from the parameter tables. A test checks that the page is current."""
 
 import inspect
+import pkgutil
 from collections.abc import Iterator, Mapping
+from importlib import import_module
 
 import pages
 
-from tribogui.project.inputs.keys import BODY_INPUTS, GEAR
+import tribosolvers
+from tribogui.project.cases.registry import KINDS
 from tribogui.project.library.shelves import built_in
-from tribogui.project.results.table import OUTPUTS
+from tribogui.project.results.columns import OUTPUTS
 from tribogui.project.text.units import format_quantity
-from tribosolvers.contact.problem import Material, Problem
+from tribosolvers.contact.problem import Material
+from tribosolvers.core.findings import DECLARED
 from tribosolvers.core.parameters import Parameter, table
 from tribosolvers.lubricant import FAMILIES, Validity
 from tribosolvers.registry import SOLVERS
@@ -37,15 +41,29 @@ def _parameters(entries: Mapping[str, Parameter]) -> str:
     return pages.table(["Key", "Meaning", "Allowed", "Default"], rows) if rows else "No parameters."
 
 
+def _findings() -> Iterator[str]:
+    for module in pkgutil.walk_packages(tribosolvers.__path__, "tribosolvers."):
+        import_module(module.name)  # a finding is declared beside its check, which may be loaded late
+    yield "## Findings"
+    yield (
+        "What a result says about itself. A `note` says where data came from. A `caution` means that a "
+        "number may be off by more than its stated accuracy, or that the design is at risk. An `unusable` "
+        "number must not be used. Codes stay the same from release to release. A word in braces is filled "
+        "in. In a machine element, a finding also affects the results that follow from those named here."
+    )
+    rows = [
+        [f"`{code}`", finding.severity.word, ", ".join(f"`{key}`" for key in finding.affects), finding.text]
+        for code, finding in sorted(DECLARED.items())
+    ]
+    yield pages.table(["Code", "Severity", "Affects", "Text"], rows)
+
+
 def sections() -> Iterator[str]:
     yield "# Reference\n\nGenerated from the parameter tables by `python docs/generators/make_reference.py`."
-    for title, entries in (
-        ("Case", table(Problem)),
-        ("Body", BODY_INPUTS),
-        ("Gear", GEAR),
-        ("Material", table(Material)),
-    ):
-        yield f"## {title}\n\n{_parameters(entries)}"
+    for kind in KINDS.values():
+        for title, entries in kind.reference.items():
+            yield f"## {title}\n\n{_parameters(entries)}"
+    yield f"## Material\n\n{_parameters(table(Material))}"
     for solver in SOLVERS.values():
         yield f"## Options of `{solver.name}`\n\n{_parameters(table(solver.options))}"
         for key, entry in table(solver.options).items():
@@ -55,6 +73,7 @@ def sections() -> Iterator[str]:
     yield pages.table(
         ["Key", "Name", "Meaning"], [[f"`{k}`", v.label, v.meaning] for k, v in OUTPUTS.items()]
     )
+    yield from _findings()
     yield f"## Lubricant: `valid`\n\n{_parameters(table(Validity))}"
     for family, models in FAMILIES.items():
         yield f"## Lubricant: `{family}`"

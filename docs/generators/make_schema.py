@@ -9,12 +9,15 @@ from typing import Any
 
 from pages import write_page
 
-from tribogui.project.cases.gear_mesh import GEAR_MESH
-from tribogui.project.cases.sweep import MAX_POINTS, POINTS
+from tribogui.project.cases.kind import Kind
+from tribogui.project.cases.registry import KINDS
 from tribogui.project.document import FORMAT, MAX_CASES
-from tribogui.project.inputs.keys import BODIES, BODY_INPUTS, CONTACT_INPUTS, GEAR, INPUTS
+from tribogui.project.inputs.keys import BODIES, BODY_INPUTS, INPUTS
+from tribogui.project.inputs.sweep import MAX_POINTS, POINTS
 from tribogui.project.library.definitions import PROSE
-from tribogui.project.measurement import CONDITIONS, KINDS
+from tribogui.project.measurement import CONDITIONS
+from tribogui.project.measurement import KINDS as MEASUREMENT_KINDS
+from tribogui.project.results.stored import SEVERITIES
 from tribosolvers.contact.problem import Material, Problem
 from tribosolvers.core.parameters import Parameter, table
 from tribosolvers.lubricant import FAMILIES, Validity
@@ -47,7 +50,7 @@ def _value(entry: Parameter) -> Schema:
         "numbers": _list(one),
     }
     found = _object(_values(table(entry.group))) if entry.group else kinds.get(entry.kind, one)
-    return {"description": entry.meaning + f" ({entry.unit})" * bool(entry.unit), **found}
+    return {"description": f"{entry.meaning} ({entry.unit})" if entry.unit else entry.meaning, **found}
 
 
 def _values(entries: Mapping[str, Parameter]) -> Schema:
@@ -68,20 +71,44 @@ def _property(family: str) -> Schema:
     return {"type": "object", "properties": common, "allOf": _depending_on("model", models)}
 
 
+def _in_group(kind: Kind, keys: Iterable[str]) -> dict[str, Parameter]:
+    """Those of a kind's inputs that lie in its own group, by their names there."""
+    prefix = f"{kind.group}."
+    return {key.removeprefix(prefix): entry for key, entry in kind.inputs.items() if key in keys}
+
+
+def _sweep() -> Schema:
+    """An input has its flat key, or its name inside its body or its kind's group."""
+    values = _named("values")
+    keys = {key: values for key in INPUTS if any(key in kind.variables for kind in KINDS.values())}
+    keys |= dict.fromkeys(BODIES, _object(dict.fromkeys([*BODY_INPUTS, "radius"], values)))
+    for kind in KINDS.values():
+        if kind.group:
+            keys[kind.group] = _object(dict.fromkeys(_in_group(kind, kind.variables), values))
+    return _object(keys)
+
+
+def _results() -> Schema:
+    details = {"code": _TEXT, "severity": {"enum": list(SEVERITIES)}, "affects": _list(_TEXT)}
+    return _object(
+        {
+            "stale": _SWITCH,
+            "fingerprint": _TEXT,
+            "swept": _list(_TEXT),
+            "messages": {"type": "object"},
+            "findings": {"type": "object", "additionalProperties": _object(details, details)},
+            "table": _TEXT,
+        }
+    )
+
+
 def _case() -> Schema:
-    results = {"stale": _SWITCH, "fingerprint": _TEXT, "swept": _list(_TEXT), "messages": {"type": "object"}}
-    sweep = dict.fromkeys([*CONTACT_INPUTS, *GEAR_MESH.variables], _named("values"))
-    sweep |= dict.fromkeys(BODIES, _object(dict.fromkeys([*BODY_INPUTS, "radius"], _named("values"))))
-    variable = [key for key in GEAR if f"gear.{key}" in GEAR_MESH.variables]
-    sweep["gear"] = _object(dict.fromkeys(variable, _named("values")))
     keys = {"name": _TEXT, "notes": _TEXT, "solver": {"enum": list(SOLVERS)}, "lubricant": _TEXT}
     keys |= dict.fromkeys(BODIES, _named("body")) | _values(table(Problem))
-    keys |= {
-        "gear": _object(_values(GEAR)),
-        "options": {"type": "object"},
-        "sweep": _object(sweep),
-        "results": _object(results | {"table": _TEXT}),
-    }
+    for kind in KINDS.values():
+        if kind.group:
+            keys[kind.group] = _object(_values(_in_group(kind, kind.inputs)))
+    keys |= {"options": {"type": "object"}, "sweep": _sweep(), "results": _results()}
     options = {
         name: {"properties": {"options": _object(_values(table(solver.options)))}}
         for name, solver in SOLVERS.items()
@@ -95,7 +122,9 @@ def schema() -> Schema:
     steps = _object(
         ends | {"points": _value(POINTS), "spacing": {"enum": ["linear", "log"]}}, [*ends, "points"]
     )
-    measurement = dict.fromkeys(("name", "source", "notes", "table"), _TEXT) | {"kind": {"enum": list(KINDS)}}
+    measurement = dict.fromkeys(("name", "source", "notes", "table"), _TEXT) | {
+        "kind": {"enum": list(MEASUREMENT_KINDS)}
+    }
     measurement |= (
         dict.fromkeys(BODIES, _named("body"))
         | _values(CONDITIONS)

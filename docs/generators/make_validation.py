@@ -12,8 +12,8 @@ from validate_extensions import extensions
 
 import tribogui
 from tribogui.project.library.shelves import built_in
+from tribogui.project.results.columns import COLUMNS
 from tribogui.project.results.display import SI
-from tribogui.project.results.table import COLUMNS
 from tribogui.published import VALUES, compare
 from tribosolvers.core.arrays import ZERO_CELSIUS, Array
 from tribosolvers.core.progress import unobserved
@@ -151,7 +151,7 @@ def _three_solvers() -> dict[str, str]:
     starred = ["Hamrock-Dowson fit" in str(text) or "thermal factor" in str(text) for text in fast["warned"]]
     return {
         "friction": grid(lambda n: against("friction_coefficient", n, fast, analytical)),
-        "film": grid(lambda n: against("central_film", n, fast) + " ★" * starred[n]),
+        "film": grid(lambda n: against("central_film", n, fast) + (" ★" if starred[n] else "")),
         "temperature": grid(
             lambda n: " and ".join(SI.number(each["max_temperature"][n], "°C", 3) for each in (full, fast))
         ),

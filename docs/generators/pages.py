@@ -1,9 +1,16 @@
 """What the generators of the manual share."""
 
 from collections.abc import Iterable, Sequence
+from importlib import import_module
 from pathlib import Path
+from types import ModuleType
 
 DOCS = Path(__file__).parents[1]
+
+
+def kind_modules() -> list[ModuleType]:
+    """A kind of case may have a module `for_<name>.py` here, with `PICTURES` and `validation_rows`."""
+    return [import_module(path.stem) for path in sorted(Path(__file__).parent.glob("for_*.py"))]
 
 
 def table(heads: Sequence[str], rows: Iterable[Sequence[str]]) -> str:

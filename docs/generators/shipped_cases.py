@@ -6,9 +6,14 @@ from typing import Any
 import numpy as np
 
 import tribogui
-from tribogui.project.results.table import COLUMNS
+from tribogui.project.results.columns import COLUMNS
 from triboresources import folder
 from tribosolvers.core.arrays import Array
+
+Row = tuple[str, float, float, str]
+"""Of the validation page: what, the reference, our value, and the source."""
+
+STEEL = {"youngs_modulus": "206 GPa", "poisson_ratio": 0.3}
 
 
 def solved(

@@ -1,38 +1,11 @@
-"""The validation page's table for gears, subsurface stress, mixed lubrication and starvation."""
+"""The validation page's table for machine elements, subsurface stress, mixed lubrication and starvation."""
 
-import math
 from collections.abc import Iterator
 
-from pages import table
-from shipped_cases import percent, solved
+from pages import kind_modules, table
+from shipped_cases import STEEL, Row, percent, solved
 
-import tribogui
 from tribogui.project.library.shelves import built_in
-from triboresources import folder
-
-Row = tuple[str, float, float, str]
-"""What, the reference, our value, and the source."""
-
-_STEEL = {"youngs_modulus": "206 GPa", "poisson_ratio": 0.3}
-
-
-def _gears() -> Iterator[Row]:
-    gear = tribogui.load(folder("examples") / "fzg-type-c.yaml").cases[0].written["gear"]
-    pitch = solved("fzg-type-c", solid=_STEEL, gear=gear | {"position": f"{100 * 9.50 / 19.10} %"})
-    yield "Contact ratio", 1.44, pitch["contact_ratio"][0], "GEARpie"
-    yield "Load on one pair of teeth (N)", 5912.1, pitch["load"][0], "GEARpie"
-    yield "Hertz pressure at the pitch point (MPa)", 1347.3, pitch["hertz_pressure"][0] / 1e6, "GEARpie"
-    rough = {"material": "steel-16mncr5", "roughness": "1 mm"}
-    loss = solved("fzg-type-c", body1=rough, options={"mixed": True, "boundary_friction": 0.05})["mesh_loss"][
-        0
-    ]
-    source = "Ohlendorf's loss factor 0.1950, from GEARpie"
-    yield (
-        "Mesh loss at 1500 rpm and a constant friction of 0.05 (W)",
-        0.1950 * 0.05 * 200 * 50 * math.pi,
-        loss,
-        source,
-    )
 
 
 def _stresses() -> Iterator[Row]:
@@ -43,7 +16,7 @@ def _stresses() -> Iterator[Row]:
     ):
         for solver in ("fast", "tehl"):
             load = {"load": None, "hertz_pressure": "2 GPa", "speed": "0.5 m/s", "srr": "0 %"}
-            found = solved("stribeck", "Starvation", _STEEL, solver=solver, sweep={}, **shape | load)
+            found = solved("stribeck", "Starvation", STEEL, solver=solver, sweep={}, **shape | load)
             what, source = f"{name}, `{solver}`", "Hertz theory, dry and without friction"
             yield f"Largest shear over p_H, {what}", shear, found["subsurface_shear"][0] / 2e9, source
             yield (
@@ -79,8 +52,9 @@ def _limits() -> Iterator[Row]:
 
 
 def extensions() -> str:
+    machines = [row for module in kind_modules() for row in module.validation_rows()]
     rows = [
         [what, f"{reference:.4g}", f"{ours:.4g}", percent(ours, reference), source]
-        for what, reference, ours, source in (*_gears(), *_stresses(), *_limits())
+        for what, reference, ours, source in (*machines, *_stresses(), *_limits())
     ]
     return table(["Result", "Reference", "TriboGUI", "Deviation", "Source"], rows)

@@ -68,7 +68,7 @@ def test_results_are_stored_and_go_stale(path):
     save_project(study, path)
     before, after = study.cases[0].results, tribogui.load(path).cases[0]
     assert after.is_solved
-    assert (after.results.warnings, after.results.errors) == (before.warnings, before.errors)
+    assert (after.results.findings, after.results.errors) == (before.findings, before.errors)
     for key, values in before.columns.items():
         np.testing.assert_allclose(after.results.columns[key], values, rtol=1e-8)
     path.write_text(path.read_text("utf-8").replace("slope: 0.075", "slope: 0.07"), "utf-8")

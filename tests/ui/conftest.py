@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QFileDialog, QMessageBox
 
-from tribogui.ui.plots.plot_panel import Turn
+from tribogui.ui.plots.plot_panel import DeferredRedraw
 from tribogui.ui.shell.application import dispose
 from tribogui.ui.shell.main_window import MainWindow
 from tribogui.ui.widgets import preferences, theme
@@ -54,7 +54,7 @@ class User:
         self.qtbot.waitUntil(lambda: bool(condition()), timeout=240_000)
 
     def drawing(self):
-        return any(turn.isActive() for turn in self.window.findChildren(Turn))
+        return any(turn.isActive() for turn in self.window.findChildren(DeferredRedraw))
 
     def settle(self):
         self.session.flushing.emit()

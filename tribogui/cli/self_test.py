@@ -9,8 +9,8 @@ from functools import partial
 from pathlib import Path
 
 from tribogui.cli.console import FAILED, SUCCESS, tell
+from tribogui.project.results.columns import COLUMNS
 from tribogui.project.results.display import SI
-from tribogui.project.results.table import COLUMNS
 from tribogui.published import compare
 from tribogui.version import __version__
 from tribosolvers.core.progress import Step
@@ -35,9 +35,9 @@ def _published(name: str, told: set[str]) -> Iterator[Check]:
 
 
 def _window(folder: Path) -> Iterator[Check]:
-    from tribogui.ui.shell.self_test import rehearse
+    from tribogui.ui.shell.self_test import check_window
 
-    return rehearse(folder)
+    return check_window(folder)
 
 
 def _guarded(checks: Callable[[], Iterator[Check]]) -> Iterator[Check]:

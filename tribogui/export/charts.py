@@ -11,13 +11,16 @@ from tribogui.measurements.contacts import traction_curve
 from tribogui.project.cases.case import Case
 from tribogui.project.library.shelves import Library
 from tribogui.project.measurement import Measurement
+from tribogui.project.results.columns import COLUMNS
 from tribogui.project.results.display import Units
-from tribogui.project.results.table import COLUMNS, ResultTable
+from tribogui.project.results.table import ResultTable
 from tribogui.project.text.errors import InputError
 from tribosolvers.contact.regimes import Band, stribeck_regimes, traction_regimes
 from tribosolvers.core.arrays import Array
 
-MAX_CURVES = 14
+MAX_CURVES = 14  # more cannot be told apart by colour and dashes
+_LOG_SPAN = 8  # about a decade; over less, a logarithmic axis shows nothing new
+_FEW_ASPERITIES = 0.01  # of the load
 Rows: TypeAlias = NDArray[np.intp]
 
 
@@ -50,7 +53,7 @@ def longest_axis(table: ResultTable) -> str:
 
 def is_logarithmic(distinct: Array) -> bool:
     """Whether the steps between ascending values are more even on a logarithmic scale."""
-    if len(distinct) < 4 or distinct[0] <= 0 or distinct[-1] < 8 * distinct[0]:
+    if len(distinct) < 4 or distinct[0] <= 0 or distinct[-1] < _LOG_SPAN * distinct[0]:
         return False
     even, log = (np.diff(each) for each in (distinct, np.log(distinct)))
     return bool(log.std() / log.mean() < even.std() / even.mean())
@@ -67,9 +70,11 @@ def rows_through(table: ResultTable, row: int, free: Sequence[str]) -> Rows:
 def families(table: ResultTable, along: str, units: Units) -> list[tuple[str, Rows]]:
     """The label and the rows of each curve, in the order of the sweep; at most one more than can be shown."""
     others = [key for key in table.swept if key != along]
-    found, left = list[tuple[str, Rows]](), np.ones(len(table), bool)
+    found: list[tuple[str, Rows]] = []
+    left = np.ones(len(table), bool)
     while left.any() and len(found) <= MAX_CURVES:
-        rows = rows_through(table, first := int(left.argmax()), [along])
+        first = int(left.argmax())
+        rows = rows_through(table, first, [along])
         left[rows] = left[first] = False
         label = ", ".join(units.cell(key, table.columns[key][first], with_unit=True) for key in others)
         found.append((label, rows[np.argsort(table.columns[along][rows], kind="stable")]))
@@ -84,21 +89,30 @@ def regimes(case: Case, along: str, row: int) -> tuple[Band, ...]:
     rows = rows_through(table, row, [along])
     x, friction, ratio, share = (
         table.columns[key][rows]
-        for key in (along, "friction_coefficient", table.lambda_key, "asperity_load_share")
+        for key in (along, "friction_coefficient", table.headline.lambda_ratio, "asperity_load_share")
     )
     if along == "srr":  # with asperities in contact, its slope says nothing of the oil
-        return () if (share > 0.01).any() else tuple(traction_regimes(x, friction, case.options.thermal))
+        return (
+            ()
+            if (share > _FEW_ASPERITIES).any()
+            else tuple(traction_regimes(x, friction, case.options.thermal))
+        )
     return tuple(stribeck_regimes(x, ratio)) if along == case.kind.speed and np.isfinite(share).any() else ()
 
 
 def _column(case: Case, table: ResultTable, key: str) -> Array:
-    return table.columns[key] if key in table.columns else np.full(len(table), case.inputs.get(key, np.nan))
+    """A result, a swept input, or a fixed input that is a number."""
+    if key in table.columns:
+        return table.columns[key]
+    value = case.inputs.get(key, np.nan)
+    return np.full(len(table), np.nan if isinstance(value, str) else value)
 
 
 def labels(cases: Sequence[Case]) -> dict[int, str]:
     """By identity: each case's name, with its oil where that tells them apart."""
-    several = len({case.lubricant.key for case in cases}) > 1
-    return {case.identity: case.name + f" ({case.lubricant.name})" * several for case in cases}
+    if len({case.lubricant.key for case in cases}) > 1:
+        return {case.identity: f"{case.name} ({case.lubricant.name})" for case in cases}
+    return {case.identity: case.name for case in cases}
 
 
 def _of_case(case: Case, name: str, x: str, y: str, units: Units) -> list[Line]:
@@ -141,11 +155,12 @@ def overlay(sources: Sequence[Case | Measurement], axes: Chart, units: Units, li
             remarks.append(f"{source.name} {error.cause}.")
             continue
         missing = [key for key, side in ((axes.x, "x"), (axes.y, "y")) if _lacks(own, side)]
-        remarks += [f"{source.name} has no {COLUMNS[key].label.lower()}." for key in missing[:1]]
-        lines += [] if missing else own
-        remarks += [f"{source.name} is only partly solved."] * (
-            isinstance(source, Case) and not source.is_solved
-        )
+        if missing:
+            remarks.append(f"{source.name} has no {COLUMNS[missing[0]].label.lower()}.")
+        else:
+            lines += own
+        if isinstance(source, Case) and not source.is_solved:
+            remarks.append(f"{source.name} is only partly solved.")
     if len(lines) > MAX_CURVES:
         remarks.append(f"Only the first {MAX_CURVES} curves are drawn.")
     for log, side, key in ((axes.log_x, "x", axes.x), (axes.log_y, "y", axes.y)):

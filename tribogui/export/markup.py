@@ -24,6 +24,10 @@ def text(plain: str) -> str:
     return escape(plain).replace("\n", "<br>")
 
 
+def counted(count: int, noun: str) -> str:
+    return f"{count} {noun}s" if count > 1 else f"{count} {noun}"
+
+
 def paragraph(plain: str, lead: str = "") -> str:
     return f"<p><b>{text(lead)}</b>{text(plain)}</p>" if plain else ""
 
@@ -36,10 +40,13 @@ def grid(rows: Sequence[Sequence[str]], heads: Sequence[str] = (), numbers: bool
         style = f'align="{align}" style="padding-right: {3 if heads else 8}px"'
         return f"<tr>{''.join(f'<{tag} {style}>{text(cell)}</{tag}>' for cell in cells)}</tr>"
 
-    lined = ' width="100%" border="1" cellpadding="2" style="border-collapse: collapse; border-color: #ccc"'
-    lined *= bool(heads)
-    head = f"<thead>{line(heads, 'th')}</thead>" * bool(heads)
-    return f"<table{lined}>{head}{''.join(line(row, 'td') for row in rows)}</table>" if rows else ""
+    if not rows:
+        return ""
+    body = "".join(line(row, "td") for row in rows)
+    if not heads:
+        return f"<table>{body}</table>"
+    lined = 'width="100%" border="1" cellpadding="2" style="border-collapse: collapse; border-color: #ccc"'
+    return f"<table {lined}><thead>{line(heads, 'th')}</thead>{body}</table>"
 
 
 def as_typed(value: Any) -> str:
@@ -95,14 +102,14 @@ def family_label(family: str) -> str:
 def _describe_oil(oil: Lubricant, written: Written, units: Units, warning: str) -> list[str]:
     parts = [derived_properties(oil, units)]
     if count := len(written.get("fitted_to", ())):
-        parts.append(paragraph(f"It was fitted to {count} measurement{'s' * (count > 1)}."))
+        parts.append(paragraph(f"It was fitted to {counted(count, 'measurement')}."))
     if "valid" in written:
         parts.append(f"<h4>Range of validity</h4>{_parameters(Validity, written['valid'])}")
     for family in FAMILIES:
         model, section = getattr(oil, family), written.get(family, {})
         marked = section.get("estimated")
         which = f": {', '.join(marked)}" if isinstance(marked, list) else ""
-        estimate = f' <span style="color: {warning}">(estimated{which})</span>' * bool(marked)
+        estimate = f' <span style="color: {warning}">(estimated{which})</span>' if marked else ""
         parts.append(f"<h4>{family_label(family)}: {model.name}{estimate}</h4>")
         parts += paragraph(" ".join((inspect.getdoc(model) or "").split())), _parameters(type(model), section)
     return parts
@@ -119,10 +126,9 @@ def describe(entry: Entry[Any], units: Units, warning: str) -> str:
     if isinstance(entry.definition, Lubricant):
         parts += _describe_oil(entry.definition, written, units, warning)
     elif isinstance(entry.definition, Material):
-        parts += (
-            _parameters(Material, written),
-            paragraph("These are estimates." * entry.definition.estimated),
-        )
+        parts.append(_parameters(Material, written))
+        if entry.definition.estimated:
+            parts.append(paragraph("These are estimates."))
     elif isinstance(entry.definition, Rig):
         parts.append(grid(bodies(written), ("", "Body 1", "Body 2")))
         parts.append(grid([[each.label, written[key]] for key, each in RIG_INPUTS.items() if key in written]))

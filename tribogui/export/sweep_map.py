@@ -10,7 +10,8 @@ from tribogui.project.results.table import ResultTable
 from tribosolvers.contact.limits.theory import FULL_FILM_LAMBDA
 from tribosolvers.core.arrays import Array
 
-_PIXELS = 400
+_PIXELS = 400  # along each side of the image, about as many as a plot has
+_CONTOURS = 7  # roughly, since their levels are round numbers
 
 
 @dataclass(frozen=True)
@@ -34,7 +35,7 @@ class SweepMap:
 def _round_levels(low: float, high: float) -> list[float]:
     if not high - low > 1e-6 * abs(high):
         return []
-    rough = (high - low) / 7
+    rough = (high - low) / _CONTOURS
     decade = 10 ** np.floor(np.log10(rough))
     step = decade * min((1, 2, 5, 10), key=lambda each: abs(np.log(each * decade / rough)))
     return (step * np.arange(np.floor(low / step) + 1, np.ceil(high / step))).tolist()
@@ -64,7 +65,10 @@ def sweep_map(table: ResultTable, axes: Chart, value: str, row: int, units: Unit
         generator = contour_generator(x, y, np.ma.masked_invalid(values.T), line_type="Separate")
         return {level: list(map(np.asarray, generator.lines(level))) for level in levels}
 
-    values, ratio = units.placed(table.columns[value][grid], value), table.columns[table.lambda_key][grid]
+    values, ratio = (
+        units.placed(table.columns[value][grid], value),
+        table.columns[table.headline.lambda_ratio][grid],
+    )
     known = values[np.isfinite(values)]
     lines = contours(values, _round_levels(known.min(), known.max()) if len(known) else [])
     image = _spread_evenly(_spread_evenly(values, x, 0), y, 1)

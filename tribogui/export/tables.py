@@ -7,8 +7,9 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from tribogui.project.cases.case import Case
+from tribogui.project.results.columns import COLUMNS
 from tribogui.project.results.display import Units
-from tribogui.project.results.table import COLUMNS, HEADLINE, MESH_HEADLINE, ResultTable
+from tribogui.project.results.table import ResultTable
 from tribogui.project.text.files import write_atomically
 from tribogui.project.text.units import scale_of
 
@@ -17,24 +18,18 @@ SUFFIXES = (".csv", ".xlsx")
 _SHEET_ROWS = 2**20
 
 
-def headline_keys(table: ResultTable) -> list[str]:
-    results = MESH_HEADLINE if table.is_of_meshes else (*HEADLINE, "hertz_pressure", "central_film_error")
-    wanted = {*table.swept, *results}
-    return [key for key in table.keys() if key in wanted]  # noqa: SIM118
+def _remark(table: ResultTable, row: int, notes: list[str]) -> str:
+    numbers = " ".join(f"[{notes.index(message) + 1}]" for message in table.messages(row))
+    return f"FAILED {numbers}" if table.errors[row] else numbers
 
 
 def as_text(case: Case, table: ResultTable, units: Units) -> str:
     """The headline results, with numbered notes below."""
-    keys = headline_keys(table)
-    notes = [*table.error_counts(), *table.warning_counts()]
+    keys = table.brief_keys()
+    notes = table.all_messages()
     rows = [[COLUMNS[key].label for key in keys], [units.unit(COLUMNS[key].unit) for key in keys]]
     rows += [[units.cell(key, table.columns[key][row]) or "-" for key in keys] for row in range(len(table))]
-    remarks = ["Notes", ""] + [
-        " ".join(
-            ["FAILED"] * bool(error) + [f"[{notes.index(note) + 1}]" for note in (error, *warnings) if note]
-        )
-        for error, warnings in zip(table.errors, table.warnings, strict=True)
-    ]
+    remarks = ["Notes", "", *(_remark(table, row, notes) for row in range(len(table)))]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     lines = [
         "  ".join([*(cell.rjust(width) for cell, width in zip(row, widths, strict=True)), remark]).rstrip()
@@ -45,7 +40,7 @@ def as_text(case: Case, table: ResultTable, units: Units) -> str:
 
 
 def _rows(tables: Tables, units: Units) -> Iterator[list[str | float | None]]:
-    keys = list(dict.fromkeys(key for _, table in tables for key in table.keys()))  # noqa: SIM118
+    keys = list(dict.fromkeys(key for _, table in tables for key in table.shown_keys()))
     yield ["Case", "Solver", *map(units.heading, keys), "Converged", "Warnings", "Error"]
     scales = [scale_of(units.unit(COLUMNS[key].unit)) for key in keys]
 
@@ -55,20 +50,12 @@ def _rows(tables: Tables, units: Units) -> Iterator[list[str | float | None]]:
         return float(f"{(value - zero) / factor:.9g}")
 
     for case, table in tables:
-        columns = [
-            table.columns[key].tolist() if key in table.columns else [math.nan] * len(table) for key in keys
-        ]
-        for row, (warnings, error) in enumerate(zip(table.warnings, table.errors, strict=True)):
+        columns = [table.column(key).tolist() for key in keys]
+        for row, error in enumerate(table.errors):
             if table.done[row]:
                 numbers = (cell(column[row], *scale) for column, scale in zip(columns, scales, strict=True))
-                yield [
-                    case.name,
-                    case.solver.name,
-                    *numbers,
-                    "no" if error else "yes",
-                    " ".join(warnings),
-                    error,
-                ]
+                warnings = " ".join(table.warnings(row))
+                yield [case.name, case.solver.name, *numbers, "no" if error else "yes", warnings, error]
 
 
 def _as_literal(text: str) -> str:
@@ -77,16 +64,15 @@ def _as_literal(text: str) -> str:
 
 
 def delimited(tables: Tables, units: Units, delimiter: str = ",", decimal: str = ".") -> str:
+    def spelled(cell: str | float | None) -> str:
+        if cell is None:
+            return ""
+        if isinstance(cell, str):
+            return _as_literal(cell)
+        return str(cell or 0.0).replace(".", decimal)  # a zero has no sign
+
     text = io.StringIO()
-    csv.writer(text, delimiter=delimiter).writerows(
-        [
-            _as_literal(cell)
-            if isinstance(cell, str)
-            else str(cell or 0.0).replace(".", decimal) * (cell is not None)
-            for cell in row
-        ]
-        for row in _rows(tables, units)
-    )
+    csv.writer(text, delimiter=delimiter).writerows(map(spelled, row) for row in _rows(tables, units))
     return text.getvalue()
 
 

@@ -17,14 +17,17 @@ class Cancelled(BaseException):
     """Raised by a progress callback to stop the work. Like an interrupt, it passes `except Exception`."""
 
 
-def _solve_apart(case: Case, problems: Sequence[Problem], progress: Progress, views: bool) -> list[Result]:
+def _solve_apart(
+    case: Case, problems: Sequence[Problem], progress: Progress, views: bool
+) -> Sequence[Result]:
     """Solve together, and halve a batch that raises until the point at fault stands alone."""
     try:
-        return case.solver.solve_many(problems, case.options, progress, views)
+        return case.kind.solve(case.solver, problems, case.options, progress, views)
     except Exception as error:
         if len(problems) == 1:
             _log.info("A point of %s failed", case.name, exc_info=True)
-            return [Result(error=f"The solver stopped unexpectedly ({type(error).__name__}: {error}).")]
+            cause = f"The solver stopped unexpectedly ({type(error).__name__}: {error})."
+            return [case.kind.result(error=cause)]
     halves = problems[: len(problems) // 2], problems[len(problems) // 2 :]
     return [result for half in halves for result in _solve_apart(case, half, progress, views)]
 
@@ -35,7 +38,7 @@ def solve_rows(case: Case, rows: range, progress: Progress, views: bool = False)
     problems = [point for point in points if isinstance(point, Problem)]
     solved = iter(_solve_apart(case, problems, progress, views) if problems else ())
     return [
-        Result(error=f"{point.key}: {point}.") if isinstance(point, InvalidValue) else next(solved)
+        case.kind.result(error=f"{point.key}: {point}.") if isinstance(point, InvalidValue) else next(solved)
         for point in points
     ]
 
@@ -43,5 +46,4 @@ def solve_rows(case: Case, rows: range, progress: Progress, views: bool = False)
 def solve_block(case: Case, rows: range, progress: Progress, views: bool) -> ResultTable:
     block = case.empty_table(rows)
     block.fill(solve_rows(case, rows, progress, views))
-    block.tally  # noqa: B018 (counted here, on the worker)
     return block

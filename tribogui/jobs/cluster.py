@@ -14,11 +14,13 @@ from tribogui.project.cases.case import Case
 from tribogui.project.results.table import ResultTable
 from tribogui.project.text.errors import InputError, quoted
 from tribogui.version import __version__
-from tribosolvers.contact.result import Result
 from tribosolvers.core.progress import Progress, Step, unobserved
 
 CONNECT_SECONDS = 10
 _QUICK_BLOCK = 16  # points; a task costs about as much as one point of a quick solver
+_BLOCKS_PER_THREAD = 4  # submitted ahead, so that no worker waits for the network
+_RECOUNT_SECONDS = 1.0  # workers may join or leave at any time
+_POLL_SECONDS = 0.02  # short beside a block, and long enough to leave the processor idle
 _ADDRESS = re.compile(r"((tcp|tls)://)?([\w.-]+|\[[\da-f:.]+\]):(?P<port>\d{1,5})/?", re.I | re.A)
 
 
@@ -42,7 +44,7 @@ class Cluster:
             raise InputError(f"{quoted(self.address)} is not a scheduler's address, such as tcp://host:8786")
 
     def block_size(self, case: Case) -> int:
-        return max(case.solver.batch_size, _QUICK_BLOCK) if case.solver.live_points else 1
+        return max(case.batch_size, _QUICK_BLOCK) if case.solver.live_points else 1
 
     def _connect(self) -> Any:
         try:
@@ -63,9 +65,8 @@ class Cluster:
             return future.result()
         except KilledWorker:
             block = case.empty_table(rows)
-            block.fill(
-                [Result(error="Several workers died on this point, perhaps for lack of memory.")] * len(rows)
-            )
+            lost = case.kind.result(error="Several workers died on this point, perhaps for lack of memory.")
+            block.fill([lost] * len(rows))
             return block
         except ExecutorError:
             raise
@@ -75,17 +76,21 @@ class Cluster:
 
     def solve(self, case: Case, blocks: Iterator[range], progress: Progress, views: bool) -> Iterator[Piece]:
         """Views stay behind: they are large, and a point that is looked at is solved again."""
-        case, running = replace(case, results=None), dict[Any, range]()
+        case = replace(case, results=None)
+        running: dict[Any, range] = {}
         progress(Step(f"Connecting to {self.address}."))
         with self._connect() as client:
-            threads, counted = 0, -1.0
+            threads = 0
+            next_count = 0.0
             while True:
                 try:
                     if client.status != "running":
                         raise OSError
-                    if time.monotonic() > counted + 1:
-                        threads, counted = sum(client.nthreads().values()), time.monotonic()
-                    for rows in islice(blocks, max(4 * threads + 4 - len(running), 0)):
+                    if time.monotonic() > next_count:
+                        threads = sum(client.nthreads().values())
+                        next_count = time.monotonic() + _RECOUNT_SECONDS
+                    wanted = _BLOCKS_PER_THREAD * (threads + 1)
+                    for rows in islice(blocks, max(wanted - len(running), 0)):
                         running[client.submit(_on_worker, __version__, case, rows, pure=False)] = rows
                 except (OSError, RuntimeError, TypeError):
                     raise ExecutorError(
@@ -96,7 +101,8 @@ class Cluster:
                 waiting = Step(f"Waiting for a worker to join {self.address}.")
                 progress(Step(status=f"On {threads} threads of the cluster") if threads else waiting)
                 finished = [future for future in running if future.done()]
-                time.sleep(0 if finished else 0.02)
+                if not finished:
+                    time.sleep(_POLL_SECONDS)
                 for future in finished:
                     if future.cancelled():
                         raise ExecutorError(f"The scheduler at {self.address} dropped the work.")

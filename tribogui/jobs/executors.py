@@ -14,6 +14,8 @@ from tribogui.project.results.table import ResultTable
 from tribosolvers.core.progress import Progress, Step
 
 CORES = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+_BLOCKS_PER_THREAD = 2  # one being solved, and one ready for when it is done
+_WAKE_SECONDS = 0.2  # waiting in slices lets Ctrl+C through
 
 Piece: TypeAlias = tuple[int, ResultTable]
 """A block of results, with its first row."""
@@ -36,11 +38,12 @@ class Threads:
     count: int = CORES
 
     def block_size(self, case: Case) -> int:
-        return case.solver.batch_size
+        return case.batch_size
 
     def solve(self, case: Case, blocks: Iterator[range], progress: Progress, views: bool) -> Iterator[Piece]:
         """`progress` always gets the latest step of the first unfinished block."""
-        abandoned, latest = threading.Event(), Step()
+        abandoned = threading.Event()
+        latest = Step()
         running: dict[Future[ResultTable], int] = {}
         awaited = 0
 
@@ -62,12 +65,14 @@ class Threads:
         with ThreadPoolExecutor(workers, "solver") as pool:
             try:
                 while True:
-                    for rows in islice(blocks, 2 * workers - len(running)):
+                    for rows in islice(blocks, _BLOCKS_PER_THREAD * workers - len(running)):
                         running[pool.submit(solve, rows)] = rows.start
                     if not running:
                         return
                     awaited = min(running.values())
-                    for future in sorted(wait(running, 0.2, FIRST_COMPLETED).done, key=running.__getitem__):
+                    for future in sorted(
+                        wait(running, _WAKE_SECONDS, FIRST_COMPLETED).done, key=running.__getitem__
+                    ):
                         yield running.pop(future), future.result()
             finally:
                 abandoned.set()

@@ -9,6 +9,7 @@ from tribogui.project.cases.case import Case
 from tribogui.project.cases.variation import varied
 from tribogui.project.inputs.keys import INPUTS
 from tribogui.project.results.table import ResultTable
+from tribosolvers.core.arrays import Array
 from tribosolvers.core.progress import Progress
 
 
@@ -24,7 +25,7 @@ class Goal:
 
 
 @dataclass(frozen=True)
-class Search:
+class GoalResult:
     scan: ResultTable
     """Over the whole range."""
     crossings: int
@@ -33,48 +34,72 @@ class Search:
     trouble: str = ""
 
 
-class _Failed(Exception):
+@dataclass(frozen=True)
+class _Effort:
+    scan_points: int
+    tolerance: float
+    """Of the root, as a share of one step of the scan."""
+
+
+_QUICK_SOLVER = _Effort(scan_points=33, tolerance=1e-7)
+_SLOW_SOLVER = _Effort(scan_points=5, tolerance=1e-3)  # each point takes seconds, and is less exact than this
+_WIDE_RANGE = 5  # ends further apart than this factor are scanned in logarithmic steps
+_JUMP = 0.02  # of the change over one step; a root that misses the target by more lies on a jump
+
+
+class _PointFailed(Exception):
     pass
 
 
-def seek(case: Case, row: int, goal: Goal, progress: Progress) -> Search:
+def _scan_values(goal: Goal, count: int) -> Array:
+    low, high = sorted((goal.low, goal.high))
+    if low > 0 and high > _WIDE_RANGE * low and INPUTS[goal.input].unit != "°C":
+        return np.geomspace(low, high, count)
+    return np.linspace(low, high, count)
+
+
+def _crossings(miss: Array) -> list[int]:
+    """The points of the scan at which, or just after which, the target is reached."""
+    reached = miss == 0
+    reached[:-1] |= miss[:-1] * miss[1:] < 0
+    return np.flatnonzero(reached).tolist()
+
+
+def seek(case: Case, row: int, goal: Goal, progress: Progress) -> GoalResult:
     """Scan the range, and close in on the first crossing. The other inputs are those of `row`."""
     from scipy.optimize import brentq
 
     def solved(*values: float) -> ResultTable:
         return solve_table(varied(case, row, {goal.input: np.array(values)}), progress)
 
-    quick, (low, high) = case.solver.live_points > 0, sorted((goal.low, goal.high))
-    wide = low > 0 and high > 5 * low and INPUTS[goal.input].unit != "°C"
-    values = (np.geomspace if wide else np.linspace)(low, high, 33 if quick else 5)
+    effort = _QUICK_SOLVER if case.solver.live_points else _SLOW_SOLVER
+    values = _scan_values(goal, effort.scan_points)
     scan = solved(*values)
-    miss = scan.columns[goal.output] - goal.target
+    miss = scan.column(goal.output) - goal.target
     if np.isnan(miss).all():
-        return Search(
-            scan, 0, trouble=next(iter(scan.error_counts()), "This case does not give that result.")
-        )
-    starts = np.flatnonzero((miss[:-1] * miss[1:] < 0) | (miss[:-1] == 0)).tolist()
-    starts += [len(miss) - 1] * bool(miss[-1] == 0)
-    if not starts:
-        return Search(scan, 0, trouble="The target is not reached in this range.")
-    first = starts[0]
+        trouble = next(iter(scan.error_counts()), "This case does not give that result.")
+        return GoalResult(scan, 0, trouble=trouble)
+    crossings = _crossings(miss)
+    if not crossings:
+        return GoalResult(scan, 0, trouble="The target is not reached in this range.")
+    first = crossings[0]
     if miss[first] == 0:
-        return Search(scan, len(starts), solved(values[first]))
+        return GoalResult(scan, len(crossings), solved(values[first]))
     known = dict(zip(values.tolist(), miss.tolist(), strict=True))
 
     def residual(value: float) -> float:
         if value not in known:
             table = solved(value)
             if table.errors[0]:
-                raise _Failed(table.errors[0])
+                raise _PointFailed(table.errors[0])
             known[value] = float(table.columns[goal.output][0]) - goal.target
         return known[value]
 
     before, after = values[first : first + 2].tolist()
     try:
-        point = solved(brentq(residual, before, after, xtol=(after - before) * (1e-7 if quick else 1e-3)))
-    except _Failed as failure:
-        return Search(scan, len(starts), trouble=f"A point near the target failed. {failure}")
-    if not abs(point.columns[goal.output][0] - goal.target) <= 0.02 * abs(miss[first + 1] - miss[first]):
-        return Search(scan, len(starts), trouble="The result jumps past the target without reaching it.")
-    return Search(scan, len(starts), point)
+        point = solved(brentq(residual, before, after, xtol=(after - before) * effort.tolerance))
+    except _PointFailed as failure:
+        return GoalResult(scan, len(crossings), trouble=f"A point near the target failed. {failure}")
+    if abs(point.columns[goal.output][0] - goal.target) <= _JUMP * abs(miss[first + 1] - miss[first]):
+        return GoalResult(scan, len(crossings), point)
+    return GoalResult(scan, len(crossings), trouble="The result jumps past the target without reaching it.")

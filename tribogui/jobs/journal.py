@@ -11,65 +11,85 @@ import time
 import zlib
 from collections.abc import Iterator
 from contextlib import suppress
+from typing import Any
 
 import numpy as np
 
 from tribogui.jobs.executors import Piece
 from tribogui.project.cases.case import Case
 from tribogui.project.folders import data_folder
-from tribogui.project.results.table import OUTPUTS, ResultTable
+from tribogui.project.results.table import ResultTable
+from tribosolvers.core.findings import Finding, Severity
 
 _HEAD = struct.Struct("<II")
+_RECORD_VERSION = "2"  # to be raised when a record's line of JSON changes
+_LONGEST_RECORD = 10**8  # bytes; a damaged length must not exhaust the memory
 _ABANDONED_SECONDS = 30 * 86400
 
 _log = logging.getLogger(__name__)
 
 
+def _encode(start: int, block: ResultTable) -> bytes:
+    """Few points differ in their error and findings, so each such state is written once."""
+    states: dict[tuple[str | None, tuple[Finding, ...]], int] = {}
+    chosen = [
+        states.setdefault(state, len(states)) for state in zip(block.errors, block.findings, strict=True)
+    ]
+    head = {
+        "start": start,
+        "errors": [error for error, _ in states],
+        "findings": [[vars(finding) for finding in findings] for _, findings in states],
+        "states": chosen,
+    }
+    numbers = np.array([block.columns[key] for key in block.outputs], "<f8")
+    return json.dumps(head).encode() + b"\n" + numbers.tobytes()
+
+
+def _finding(plain: dict[str, Any]) -> Finding:
+    return Finding(plain["code"], Severity(plain["severity"]), tuple(plain["affects"]), plain["text"])
+
+
+def _decode(record: bytes, case: Case) -> Piece:
+    line, _, numbers = record.partition(b"\n")
+    head = json.loads(line)
+    start = head["start"]
+    block = case.empty_table(range(start, start + len(head["states"])))
+    values = np.frombuffer(numbers, "<f8").reshape(len(block.outputs), -1)
+    findings = [tuple(map(_finding, each)) for each in head["findings"]]
+    block.fill_columns(
+        dict(zip(block.outputs, values, strict=True)),
+        [findings[state] for state in head["states"]],
+        [head["errors"][state] for state in head["states"]],
+    )
+    return start, block
+
+
 class Journal:
-    """Its file is named after the case's fingerprint, so it is never used for other inputs."""
+    """Its file is named after the case's fingerprint and the layout of its records, so it fits no other."""
 
     def __init__(self, case: Case) -> None:
-        self._case, self._keys = case, [key for key in OUTPUTS if key not in case.sweep.axes]
-        layout = zlib.crc32(" ".join(self._keys).encode())
+        self._case = case
+        layout = zlib.crc32(" ".join([_RECORD_VERSION, *case.kind.outputs]).encode())
         self.file = data_folder() / "unfinished" / f"{case.fingerprint}-{layout:08x}.bin"
         self.trouble = ""
         """Why nothing can be kept."""
-
-    def _decoded(self, record: bytes) -> Piece:
-        line, _, numbers = record.partition(b"\n")
-        start, messages, chosen = json.loads(line)
-        block = self._case.empty_table(range(start, start + len(chosen)))
-        block.columns |= zip(
-            self._keys, np.frombuffer(numbers, "<f8").reshape(len(self._keys), -1), strict=True
-        )
-        notes = [(error, tuple(warnings)) for error, *warnings in messages]
-        block.errors, block.warnings = (
-            [notes[each][0] for each in chosen],
-            [notes[each][1] for each in chosen],
-        )
-        block.done[:] = True
-        return start, block
 
     def read(self) -> Iterator[Piece]:
         with suppress(OSError), self.file.open("r+b") as file:
             whole = 0
             while len(head := file.read(_HEAD.size)) == _HEAD.size:
                 length, checksum = _HEAD.unpack(head)
-                record = file.read(min(length, 10**8))
+                record = file.read(min(length, _LONGEST_RECORD))
                 if not record or zlib.crc32(record) != checksum:
                     break
                 whole = file.tell()
-                yield self._decoded(record)
+                yield _decode(record, self._case)
             if file.tell() > whole:
                 file.truncate(whole)
 
     def append(self, start: int, block: ResultTable) -> None:
         """A disk that is full or read-only does not stop the batch."""
-        notes: dict[tuple[str | None, ...], int] = {}
-        pairs = zip(block.errors, block.warnings, strict=True)
-        chosen = [notes.setdefault((error, *warnings), len(notes)) for error, warnings in pairs]
-        numbers = np.array([block.columns[key] for key in self._keys], "<f8").tobytes()
-        record = json.dumps([start, list(notes), chosen]).encode() + b"\n" + numbers
+        record = _encode(start, block)
         try:
             if not self.trouble:
                 self.file.parent.mkdir(parents=True, exist_ok=True)

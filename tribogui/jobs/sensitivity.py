@@ -15,7 +15,8 @@ from tribogui.project.results.table import ResultTable
 from tribosolvers.core.progress import Progress
 from tribosolvers.lubricant.viscosity import Scaled
 
-SHARE, KELVIN = 0.1, 10.0
+SHARE = 0.1  # by which an input is lowered and raised
+KELVIN = 10.0  # likewise for a temperature, of which a share has no meaning
 
 
 @dataclass(frozen=True)
@@ -25,7 +26,7 @@ class Effect:
     """With the input lowered and raised. None where that would pass its limit."""
 
     def values(self, key: str) -> list[float]:
-        return [math.nan if table is None else float(table.columns[key][0]) for table in self.tables]
+        return [math.nan if table is None else float(table.column(key)[0]) for table in self.tables]
 
 
 Variation = Callable[[int], Case | None]
@@ -33,7 +34,8 @@ Variation = Callable[[int], Case | None]
 
 
 def _input(base: Case, key: str, sign: int) -> Case | None:
-    value, entry = base.inputs[spread(key)[0]], INPUTS[key]
+    entry = INPUTS[key]
+    value = base.inputs[spread(key)[0]]
     value = value + sign * KELVIN if entry.unit == "°C" else value * (1 + sign * SHARE)
     allowed = entry.low <= (abs(value) if entry.kind == "radius" else value) <= entry.high
     return varied(base, 0, {key: np.array([value])}) if allowed else None
@@ -60,19 +62,17 @@ def variations(base: Case) -> dict[str, Variation]:
     keys = [
         key
         for key, value in base.inputs.items()
-        if value and math.isfinite(value) and key in base.kind.variables
+        if key in base.kind.variables and value and math.isfinite(value)
     ]
     for ball in (f"{side}.radius" for side in BODIES):
         along, across = spread(ball)
         if along in keys and base.inputs[along] == base.inputs[across]:
             keys = [ball, *(key for key in keys if key not in (along, across))]
     share = f"±{100 * SHARE:g} %"
-    found: dict[str, Variation] = {
-        f"{INPUTS[key].label} {f'±{KELVIN:g} K' if INPUTS[key].unit == '°C' else share}": partial(
-            _input, base, key
-        )
-        for key in keys
-    }
+    found: dict[str, Variation] = {}
+    for key in keys:
+        step = f"±{KELVIN:g} K" if INPUTS[key].unit == "°C" else share
+        found[f"{INPUTS[key].label} {step}"] = partial(_input, base, key)
     return found | {
         f"Oil viscosity {share}": partial(_oil, base, "factor"),
         f"Oil's α {share}": partial(_oil, base, "alpha_factor"),

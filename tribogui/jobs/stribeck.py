@@ -12,12 +12,19 @@ from tribogui.project.text.units import format_quantity
 from tribogui.project.text.values import Written
 from tribosolvers.core.progress import unobserved
 
-_LAMBDAS = 0.05, 8
+_BOUNDARY_LAMBDA = 0.05  # the asperities carry nearly all the load
+_FULL_FILM_LAMBDA = 8  # well past the least friction
+_SCANNED_DECADES = 7
+_STEPS_PER_DECADE = 8
+_FEWEST_STEPS = 2 * _STEPS_PER_DECADE  # a curve spans two decades at least
+_HIGHEST_SPEED = 500  # in the SI unit of the kind's speed, and at most a tenth of its limit
+_CURVE_POINTS = 40
 
 
 def stribeck_of(case: Case, row: int, library: Library) -> Written:
     """With mixed lubrication, over the speeds from boundary friction to a full film. Raises `InputError`."""
-    case, key = unswept(case, row, library), case.kind.speed
+    case = unswept(case, row, library)
+    key = case.kind.speed
     if not any(case.inputs.get(f"{side}.roughness") for side in BODIES):
         raise InputError("a Stribeck curve needs the roughness of a body")
 
@@ -25,17 +32,17 @@ def stribeck_of(case: Case, row: int, library: Library) -> Written:
         written = with_solver(written_with(case, 0, key, speed) if speed else case.written, solver)
         return written | {"options": written["options"] | {"mixed": True}}
 
-    highest = min(INPUTS[key].high / 10, 500)
-    speeds = np.geomspace(highest / 1e7, highest, 57)
-    scan = varied(case.rewritten(mixed("analytical"), library), 0, {key: speeds})
-    found = solve_table(scan, unobserved).columns
-    if not np.nan_to_num(found["srr"]).any() and key == "speed":
+    highest = min(INPUTS[key].high / 10, _HIGHEST_SPEED)
+    speeds = np.geomspace(highest / 10**_SCANNED_DECADES, highest, _SCANNED_DECADES * _STEPS_PER_DECADE + 1)
+    scan = solve_table(varied(case.rewritten(mixed("analytical"), library), 0, {key: speeds}), unobserved)
+    if "srr" in case.kind.variables and not np.nan_to_num(scan.columns["srr"]).any():
         raise InputError("a Stribeck curve needs some sliding, but the SRR is zero")
-    ratios = np.nan_to_num(found[case.kind.lambda_ratio])
-    last = int(np.minimum(ratios, _LAMBDAS[1]).argmax())  # heat may stop the film from growing
-    first = min(int((ratios > _LAMBDAS[0]).argmax()), max(last - 16, 0))
-    low, high = (
-        format_quantity(speeds[index], INPUTS[key].unit, 1) for index in (first, max(last, first + 16))
-    )
+
+    ratios = np.nan_to_num(scan.columns[scan.headline.lambda_ratio])
+    last = int(np.minimum(ratios, _FULL_FILM_LAMBDA).argmax())  # heat may stop the film from growing
+    first = min(int((ratios > _BOUNDARY_LAMBDA).argmax()), max(last - _FEWEST_STEPS, 0))
+    last = max(last, first + _FEWEST_STEPS)
+    low, high = (format_quantity(speeds[index], INPUTS[key].unit, 1) for index in (first, last))
     solver = case.solver.name if case.solver.live_points else "fast"
-    return mixed(solver, high) | {"sweep": {key: {"from": low, "to": high, "points": 40, "spacing": "log"}}}
+    sweep = {key: {"from": low, "to": high, "points": _CURVE_POINTS, "spacing": "log"}}
+    return mixed(solver, high) | {"sweep": sweep}

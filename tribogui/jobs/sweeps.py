@@ -36,7 +36,8 @@ def stream(case: Case, progress: Progress, plan: Plan | None = None) -> Generato
     resumed = 0
     for start, block in plan.journal.read() if plan.journal else ():
         if not done[start : start + len(block)].all():
-            done[start : start + len(block)], resumed = True, resumed + len(block)
+            done[start : start + len(block)] = True
+            resumed += len(block)
             yield start, block
     if resumed:
         progress(Step(f"Resuming {case.name}: {resumed} of {len(done)} points were finished before."))

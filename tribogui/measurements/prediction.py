@@ -83,5 +83,9 @@ def predict(
     options = {"mixed": True, "boundary_friction": boundary_friction} if mixed else None
     case = case_of(measurement, lubricant, library, solver, x[rows.astype(int)], options)
     table = solve_table(case, progress)
-    warnings = (*table.error_counts(), *unsteady(measurement), *table.warning_counts())
+    warnings = (
+        *table.error_counts(),
+        *unsteady(measurement),
+        *(each.text for each in table.finding_counts()),
+    )
     return Prediction(measurement, fitted, x, y, rows, table.columns[KINDS[kind].y], warnings)

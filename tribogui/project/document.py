@@ -5,14 +5,16 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from tribogui.project.cases.case import Case, read_case
+from tribogui.project.cases.kind import Kind
 from tribogui.project.library.definitions import read_prose
-from tribogui.project.library.shelves import SHELVES, Library, read_library
+from tribogui.project.library.shelves import Library, built_in, read_library
 from tribogui.project.measurement import Measurement, read_measurement
 from tribogui.project.results.stored import write_results
 from tribogui.project.text import files, yaml_text
 from tribogui.project.text.errors import InputError, quoted, suggestion
 from tribogui.project.text.nodes import Node
 from tribogui.project.text.values import Written
+from triboresources import folder
 
 FORMAT = 1
 MAX_BYTES = 50_000_000
@@ -106,23 +108,30 @@ def load_project(path: Path, library: Library) -> Project:
     return replace(project, notices=(notice,) if notice else (), digest=files.digest(data))
 
 
+def starting_case(kind: Kind) -> Written:
+    """What a new case of this kind holds."""
+    if isinstance(kind.start, str):
+        return load_project(folder("examples") / f"{kind.start}.yaml", built_in()).cases[0].written
+    return kind.start
+
+
 def _written(project: Project, results: dict[int, Written]) -> Written:
     """Every material and lubricant in use is embedded, so the file needs no library."""
     embedded = project.in_use.over(project.definitions)
-    measurements = [each.with_table() for each in project.measurements]
-    return {
-        "format": FORMAT,
-        **{key: text for key, text in (("name", project.name), ("notes", project.notes)) if text},
-        **{
-            name: dict(sorted((entry.name, entry.written) for entry in embedded.shelf(name).values()))
-            for name in SHELVES[:2]
-        },
-        "cases": [
-            case.written | ({"results": results[index]} if index in results else {})
-            for index, case in enumerate(project.cases)
-        ],
-        **({"measurements": measurements} if measurements else {}),
-    }
+    written: Written = {"format": FORMAT}
+    if project.name:
+        written["name"] = project.name
+    if project.notes:
+        written["notes"] = project.notes
+    for shelf in ("materials", "lubricants"):
+        written[shelf] = dict(sorted((entry.name, entry.written) for entry in embedded.shelf(shelf).values()))
+    written["cases"] = [
+        case.written | {"results": results[index]} if index in results else case.written
+        for index, case in enumerate(project.cases)
+    ]
+    if project.measurements:
+        written["measurements"] = [each.with_table() for each in project.measurements]
+    return written
 
 
 def save_project(project: Project, path: Path) -> list[str]:

@@ -18,7 +18,14 @@ class State:
     """The same for two states of the same project."""
 
 
-def _light(case: Case) -> Case:
+@dataclass(frozen=True)
+class Edit:
+    name: str
+    state: State
+    """Where undoing it, or redoing it, leads."""
+
+
+def _without_bulk(case: Case) -> Case:
     """Without what is quick to compute again, so that a long history stays small."""
     if case.results is None or not (case.is_live or case.results.views):
         return case
@@ -32,13 +39,14 @@ def _with_cases(state: State, cases: list[Case]) -> State:
 
 class History:
     def __init__(self) -> None:
-        self.done: list[tuple[str, State]] = []
-        """Each edit's name, and the state before it."""
-        self.undone: list[tuple[str, State]] = []
+        self.done: list[Edit] = []
+        self.undone: list[Edit] = []
 
     @staticmethod
-    def _keep(steps: list[tuple[str, State]], name: str, state: State) -> None:
-        steps.append((name, _with_cases(state, [_light(case) for case in state.workspace.project.cases])))
+    def _keep(steps: list[Edit], name: str, state: State) -> None:
+        steps.append(
+            Edit(name, _with_cases(state, [_without_bulk(case) for case in state.workspace.project.cases]))
+        )
         del steps[:-MAX_STEPS]
 
     def record(self, name: str, before: State) -> None:
@@ -47,7 +55,7 @@ class History:
 
     def target(self, now: State, back: bool) -> State:
         """Where undo or redo leads. A case takes its latest results along, unless it had the right ones."""
-        state = (self.done if back else self.undone)[-1][1]
+        state = (self.done if back else self.undone)[-1].state
         latest = {case.identity: case for case in now.workspace.project.cases}
 
         def with_results(case: Case) -> Case:
@@ -60,12 +68,13 @@ class History:
 
     def results_for(self, case: Case) -> ResultTable | None:
         """Slow results that the case once had for these very inputs."""
-        earlier = (each for _, state in reversed(self.done) for each in state.workspace.project.cases)
+        earlier = (each for edit in reversed(self.done) for each in edit.state.workspace.project.cases)
         return next(
             (each.results for each in earlier if each.fingerprint == case.fingerprint and each.is_solved),
             None,
         )
 
     def move(self, now: State, back: bool) -> None:
-        source, sink = (self.done, self.undone) if back else (self.undone, self.done)
-        self._keep(sink, source.pop()[0], now)
+        source = self.done if back else self.undone
+        sink = self.undone if back else self.done
+        self._keep(sink, source.pop().name, now)

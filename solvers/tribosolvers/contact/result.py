@@ -1,5 +1,6 @@
 """What a solver returns for one operating point."""
 
+from collections.abc import Container
 from dataclasses import dataclass
 from typing import Any, TypeAlias
 
@@ -17,6 +18,11 @@ STRESS = ("hertz_pressure", "mean_pressure", "max_pressure", "subsurface_shear",
 
 Failures: TypeAlias = dict[str, Mask | bool]
 """Each error with the points that it concerns. The first that applies to a point becomes its own."""
+
+
+def temperature_key(given: Container[str]) -> str:
+    """Of the results that are `given`, the film's temperature. A solver finds its mean or its highest."""
+    return "contact_temperature" if "contact_temperature" in given else "max_temperature"
 
 
 def _output(label: str, unit: str, meaning: str) -> Any:
@@ -89,27 +95,6 @@ class Result:
         "Heat balance", "%", "Shear heat that neither the oil nor the bodies take"
     )
     grid_nodes: float | None = _output("Grid nodes", "", "Nodes of the finest grid, over the full width")
-
-    mean_friction: float | None = _output(
-        "Mean friction", "", "Of a gear mesh: the constant that loses as much"
-    )
-    mesh_loss: float | None = _output("Mesh loss", "W", "Of a gear mesh, by sliding friction alone")
-    efficiency: float | None = _output("Efficiency", "%", "Of a gear mesh, by sliding friction alone")
-    lowest_lambda: float | None = _output("Lowest λ", "", "Along a gear's path of contact")
-    lowest_lambda_position: float | None = _output(
-        "Place of lowest λ", "%", "Where the film is thinnest, from the pinion's root to its tip"
-    )
-    highest_pressure: float | None = _output("Highest pressure", "GPa", "Hertz pressure, along a gear's path")
-    highest_temperature: float | None = _output(
-        "Hottest on the path", "°C", "Of the temperature that the solver gives"
-    )
-    path_position: float | None = _output(
-        "At position", "%", "Where on a gear's path the contact's own results hold"
-    )
-    loss_factor: float | None = _output(
-        "Loss factor", "", "H_V: a mesh's loss over its power and mean friction"
-    )
-    contact_ratio: float | None = _output("Contact ratio", "", "Mean number of tooth pairs in contact")
 
     findings: tuple[Finding, ...] = ()
     error: str | None = None

@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from tribogui.project.results.columns import COLUMNS
 from tribogui.project.results.display import SI, US
-from tribogui.project.results.table import COLUMNS
 from tribogui.project.text.errors import InputError
 from tribogui.project.text.units import format_quantity, to_si
 

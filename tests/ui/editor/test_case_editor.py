@@ -39,7 +39,7 @@ def test_tab_follows_the_form(user):
     user.click(editor.sweep.add)
     user.settle()
     user.until(editor.sweep.axes[0].isVisible)
-    editor.contact.speeds.way.setFocus()  # speed and SRR are swept
+    editor.rows["contact"].speeds.way.setFocus()  # speed and SRR are swept
     axis = editor.sweep.axes[0]
     expected = [
         editor.fields["oil_temperature"],
@@ -83,11 +83,11 @@ def test_a_bad_input_is_explained_beside_it_and_changes_nothing(user, key, text,
     assert user.editor.errors[key].isVisible()
     assert words in user.editor.errors[key].text()
     assert user.session.case is before
-    assert "last valid inputs" in user.window.results.currency.text()
+    assert "last valid inputs" in user.window.results.status.text()
     user.type(key, good)
     user.settle()
     assert not user.editor.errors[key].isVisible()
-    assert user.window.results.currency.text().startswith("Up to date")
+    assert user.window.results.status.text().startswith("Up to date")
 
 
 def test_sweep_lists_and_their_errors(user):
@@ -106,12 +106,12 @@ def test_sweep_lists_and_their_errors(user):
 def test_every_rig_solves_and_the_load_can_be_restated(user):
     user.command("New")
     for rig in built_in().rigs:
-        user.pick(user.editor.contact.rig, rig)
+        user.pick(user.editor.rows["contact"].rig, rig)
         pressure = user.settle().columns["hertz_pressure"][0]
-        assert user.editor.contact.rig.key == rig
+        assert user.editor.rows["contact"].rig.key == rig
         assert user.editor.fields["length"].isVisible() == (rig == "mpr")
         for kind in ("hertz_pressure", "load"):
-            user.pick(user.editor.contact.load_kind, kind)
+            user.pick(user.editor.rows["contact"].load_kind, kind)
             assert user.settle().columns["hertz_pressure"][0] == approx(pressure, rel=1e-4)
             assert kind in user.session.case.inputs
 
@@ -139,6 +139,6 @@ def test_leaving_a_case_with_an_error_asks_first(user):
 
 def test_a_rig_keeps_typed_temperatures_and_mentions_a_swept_load(user):
     user.type("body1.temperature", "90")
-    user.pick(user.editor.contact.rig, "twin-disc")
+    user.pick(user.editor.rows["contact"].rig, "twin-disc")
     assert user.session.case.written["body1"]["temperature"] == "90 °C"
-    assert "4.3 kN" in user.editor.contact.rig_limits.text()
+    assert "4.3 kN" in user.editor.rows["contact"].rig_limits.text()

@@ -16,7 +16,7 @@ def test_a_gear_mesh_is_added_edited_swept_and_saved(user, tmp_path):
         False,
         False,
     ]
-    assert "Centre distance 91.5 mm, contact ratio 1.44" in user.editor.gear.geometry.text()
+    assert "Centre distance 91.5 mm, contact ratio 1.44" in user.editor.rows["gear_mesh"].note.text()
     shown = titles(user.tab("Inside"))
     assert sum(title.endswith("along the path of contact") for title in shown) == 6
     user.until(lambda: user.tab("Inside").canvas.plot.width() > 400)
@@ -34,7 +34,7 @@ def test_a_gear_mesh_is_added_edited_swept_and_saved(user, tmp_path):
     assert user.settle().columns["gear.shift1"] == approx([0, 0.1, 0.2, 0.3, 0.4])
     assert user.tab("Curves").plots.friction.getAxis("left").labelText == "Mean friction"
     user.session.select_row(0)
-    assert "contact ratio 1.50" in user.editor.gear.geometry.text()
+    assert "contact ratio 1.50" in user.editor.rows["gear_mesh"].note.text()
     user.click(user.editor.sweep.add)
     table = user.settle()
     assert sorted(user.tab("Map").plot.map.lambda_ratio.flat) == sorted(table.columns["lowest_lambda"])

@@ -59,8 +59,8 @@ def test_a_new_rig_starts_from_the_case_and_is_offered(user):
     user.type(dialog.form.sections[""].controls["max_load"], "20")
     user.click(dialog.save)
     user.click(user.window.rigs.buttons["rig"])
-    assert "reaches only 20 N" in user.editor.contact.rig_limits.text()
-    assert user.editor.contact.rig.currentText() == "Our Rig"
+    assert "reaches only 20 N" in user.editor.rows["contact"].rig_limits.text()
+    assert user.editor.rows["contact"].rig.currentText() == "Our Rig"
 
 
 @pytest.mark.parametrize(

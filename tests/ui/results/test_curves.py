@@ -45,7 +45,7 @@ def test_a_point_chosen_on_a_curve_shows_its_inside(user):
     assert user.window.results.table.currentIndex().row() == 57
     user.window.results.open("Inside")
     user.settle()
-    views = inside.insides.found["fast"].views
+    views = inside.finder.found["fast"].views
     assert views[1].curves["Hottest in the film"].max() == table.columns["max_temperature"][57]
     for view in views:
         user.pick(inside.choice, view.title)
@@ -66,4 +66,4 @@ def test_a_failed_point_looks_failed(user):
     model = user.window.results.table.results
     assert [model.index(1, column).data() for column in range(3)] == ["failed", "-5", ""]
     assert np.isnan(friction_curves(user.window)[0]).sum() == 1
-    assert user.window.results.currency.text() == "1 of 3 points failed."
+    assert user.window.results.status.text() == "1 of 3 points failed."

@@ -10,7 +10,7 @@ def test_it_runs_on_request_and_draws_while_it_converges(user):
     user.session.start(project(**T9_BALL))
     assert not user.session.jobs.active
     assert "Press Run" in inside.status.text()
-    inside.insides.changed.connect(lambda: seen.append((inside.status.text(), inside.canvas.view)))
+    inside.finder.changed.connect(lambda: seen.append((inside.status.text(), inside.canvas.view)))
     user.click(user.editor.run)
     user.settle()
     assert any(view and text.startswith("Not converged yet") for text, view in seen)
@@ -23,7 +23,7 @@ def test_it_runs_on_request_and_draws_while_it_converges(user):
     user.type("speed", "5")
     user.settle()
     assert inside.canvas.view is None
-    assert "Out of date" in user.window.results.currency.text()
+    assert "Out of date" in user.window.results.status.text()
 
 
 def test_each_point_of_a_sweep_shows_its_fields_also_after_loading(user, tmp_path):
@@ -39,7 +39,7 @@ def test_each_point_of_a_sweep_shows_its_fields_also_after_loading(user, tmp_pat
     assert [peak(0), peak(1)] == pytest.approx([0.6e9, 1.2e9])
     user.command("Save", tmp_path / "fields.yaml")
     user.command("Open", tmp_path / "fields.yaml")
-    assert user.window.results.currency.text().startswith("Up to date")
+    assert user.window.results.status.text().startswith("Up to date")
     assert [peak(0), peak(1)] == pytest.approx([0.6e9, 1.2e9])
 
 
@@ -47,7 +47,9 @@ def test_compare_overlays_all_three_solvers_until_an_input_changes(user):
     user.session.start(project(**SQUALANE_LINE | {"solver": "fast"}, sweep={"srr": ["5 %", "20 %", "50 %"]}))
     user.command("Compare solvers")
     user.settle()
-    traces = [trace for trace in user.window.results["Curves"].plots.traces if trace.key == "friction"]
+    traces = [
+        curve.trace for curve in user.window.results["Curves"].plots.curves if curve.quantity == "friction"
+    ]
     fast, analytical, full = (trace.line.getData()[1] for trace in traces)
     assert len({fast[1], analytical[1], full[1]}) == 3
     assert list(fast) == list(user.session.case.results.columns["friction_coefficient"])

@@ -10,7 +10,7 @@ def test_find_the_speed_at_which_lambda_reaches_2(user):
     dialog = user.dialog()
     user.click(dialog.find_it)
     user.settle()
-    speed = dialog.search.point.columns["speed"][0]
+    speed = dialog.outcome.point.columns["speed"][0]
     assert point(**ROUGH, speed=f"{speed} m/s")["lambda_ratio"] == approx(2, rel=1e-6)
     assert f"{speed:.4g} m/s" in dialog.answer.text()
     user.click(dialog.use)

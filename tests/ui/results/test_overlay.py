@@ -6,7 +6,7 @@ from pytest import approx
 def test_compare_two_oils_in_one_contact(user):
     user.session.start(project(sweep={"srr": ["5 %", "20 %", "50 %"]}))
     user.window.lubricants.choose("pao-6")
-    user.click(user.window.lubricants.buttons["rival"])
+    user.click(user.window.lubricants.buttons["compare"])
     user.settle()
     overlay = user.window.results["Overlay"]
     assert overlay.isVisible()

@@ -33,7 +33,7 @@ def test_layout_units_and_recent_files_are_remembered(user, tmp_path):
 
 def test_it_opens_on_a_solved_example_that_fits_a_small_screen(user):
     assert [len(curve) for curve in friction_curves(user.window)] == [30, 30, 30]
-    assert user.window.results.currency.text().startswith("Up to date")
+    assert user.window.results.status.text().startswith("Up to date")
     assert user.window.readout.values["Hertz"].text() == "1.19 GPa at 60 N"
     assert not user.window.isWindowModified()
     assert user.window.minimumSizeHint().width() <= 1366
@@ -44,7 +44,7 @@ def test_it_opens_on_a_solved_example_that_fits_a_small_screen(user):
 def test_the_main_job_from_a_new_project_to_a_saved_file(user, tmp_path):
     editor = user.editor
     user.command("New")
-    user.pick(editor.contact.rig, "twin-disc")
+    user.pick(editor.rows["contact"].rig, "twin-disc")
     user.pick(editor.lubricant, "squalane")
     user.pick(editor.solver, "fast")
     user.type("speed", "5")
@@ -59,7 +59,7 @@ def test_the_main_job_from_a_new_project_to_a_saved_file(user, tmp_path):
     assert np.concatenate(friction_curves(user.window)) == approx(table.columns["friction_coefficient"])
     assert len(table) == 210
     assert "2.66 GPa" in user.window.results["Curves"].legend.text().replace("&nbsp;", " ")
-    assert "glassy" in user.window.results.warnings.toPlainText()
+    assert "glassy" in user.window.results.findings.toPlainText()
 
     user.command("Save", tmp_path / "study")
     assert not user.window.isWindowModified()
@@ -87,13 +87,13 @@ def test_a_large_sweep_waits_for_run_streams_and_can_be_cancelled(user):
     user.settle()
     user.type(user.editor.sweep.axes[1].points, "30000")
     user.settle()
-    assert "Out of date" in user.window.results.currency.text()
+    assert "Out of date" in user.window.results.status.text()
     user.click(user.editor.run)
     user.until(lambda: user.window.jobs.bar.value() > 5)
     user.click(user.window.jobs.cancel)
     done = user.session.case.results.done.sum()
     user.qtbot.wait(200)
-    assert user.window.results.currency.text().startswith(f"Cancelled after {done} of 90000")
+    assert user.window.results.status.text().startswith(f"Cancelled after {done} of 90000")
     assert user.session.case.results.done.sum() == done
 
 

@@ -49,8 +49,10 @@ def random_edit(user, pick):
         lambda: user.pick(
             editor.materials["body2"], session.library.materials[pick.choice([*own, "glass"])].name
         ),
-        lambda: user.pick(editor.contact.rig, pick.choice(["mtm", "twin-disc", "wam"])),
-        lambda: user.pick(editor.contact.speeds.way, pick.choice(["entrainment", "speed", "rotation"])),
+        lambda: user.pick(editor.rows["contact"].rig, pick.choice(["mtm", "twin-disc", "wam"])),
+        lambda: user.pick(
+            editor.rows["contact"].speeds.way, pick.choice(["entrainment", "speed", "rotation"])
+        ),
         lambda: user.click(editor.sweep.add if len(editor.sweep.axes) < 2 else editor.sweep.axes[0].remove),
         lambda: user.command(pick.choice(["Add", "Duplicate", "Delete"])),
         lambda: session.select(pick.randrange(len(session.project.cases))),

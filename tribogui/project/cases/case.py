@@ -1,19 +1,20 @@
-"""A case: one contact or gear mesh, its solver and its sweep."""
+"""A case: the inputs of its kind, its solver and its sweep, and how it is read."""
 
 import hashlib
 import json
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import count
 from typing import Any
 
-from tribogui.project.cases.contact import CONTACT
-from tribogui.project.cases.gear_mesh import GEAR_MESH
-from tribogui.project.cases.kind import Kind, Points
-from tribogui.project.cases.sweep import Sweep, read_sweep, replaced_by
+from tribogui.project.cases.kind import Kind
+from tribogui.project.cases.points import Points
+from tribogui.project.cases.registry import KINDS, kind_of
 from tribogui.project.inputs.keys import BODIES, spread
+from tribogui.project.inputs.sweep import Sweep, read_sweep, replaced_by
 from tribogui.project.library.definitions import PROSE, Entry, look_up, material_of, read_prose
 from tribogui.project.library.shelves import Library
+from tribogui.project.results.headline import Headline
 from tribogui.project.results.stored import read_results
 from tribogui.project.results.table import ResultTable
 from tribogui.project.text.nodes import Node, from_python
@@ -26,7 +27,7 @@ from tribosolvers.core.parameters import InvalidValue, table
 from tribosolvers.lubricant import Lubricant
 from tribosolvers.registry import SOLVERS
 
-_KEYS = ["name", "notes", "solver", "lubricant", *CONTACT.keys, "gear", "options", "sweep", "results"]
+_COMMON_KEYS = ("name", "notes", "solver", "lubricant", "options", "sweep", "results")
 _identities = count()
 
 
@@ -38,7 +39,7 @@ class Case:
     options: Options
     lubricant: Entry[Lubricant]
     materials: tuple[Entry[Material], Entry[Material]]
-    inputs: dict[str, float]
+    inputs: dict[str, Any]
     """In SI units, without those that the sweep replaces."""
     sweep: Sweep
     fingerprint: str
@@ -54,9 +55,10 @@ class Case:
     @property
     def is_current(self) -> bool:
         """Whether the results, complete or not, belong to these inputs."""
-        table = self.results
-        own = self.fingerprint, tuple(self.sweep.axes), len(self.sweep)
-        return table is not None and (table.fingerprint, table.swept, len(table)) == own
+        results = self.results
+        if results is None or results.fingerprint != self.fingerprint:
+            return False
+        return results.swept == tuple(self.sweep.axes) and len(results) == len(self.sweep)
 
     @property
     def is_solved(self) -> bool:
@@ -65,7 +67,16 @@ class Case:
     @property
     def is_live(self) -> bool:
         """Whether it is quick enough to recompute while the user types."""
-        return len(self.sweep) <= self.solver.live_points
+        return len(self.sweep) <= min(self.solver.live_points, self.kind.live_points)
+
+    @property
+    def batch_size(self) -> int:
+        """How many points should be solved at a time."""
+        return min(self.solver.batch_size, self.kind.batch_size)
+
+    @property
+    def headline(self) -> Headline:
+        return self.kind.headline_for(self.sweep.axes)
 
     def rewritten(self, written: Written, library: Library) -> "Case":
         """The same case after an edit, of itself or of the library. Raises `InputError`."""
@@ -81,7 +92,9 @@ class Case:
 
     def empty_table(self, rows: range | None = None) -> ResultTable:
         rows = range(len(self.sweep)) if rows is None else rows
-        return ResultTable.empty(self.fingerprint, self.sweep.columns(rows), len(rows))
+        return ResultTable.empty(
+            self.fingerprint, self.sweep.columns(rows), len(rows), self.kind.outputs, self.headline
+        )
 
     def problems(self, rows: range) -> Iterator[Problem | InvalidValue]:
         """The problem at each point of the sweep, or why there is none."""
@@ -100,6 +113,14 @@ class Case:
 
     def problem(self, row: int) -> Problem | InvalidValue:
         return next(self.problems(range(row, row + 1)))
+
+    def place_of_contact(self, row: int) -> dict[str, float]:
+        """The swept inputs of a point, and where in a machine its contact lies."""
+        place = self.sweep.at(row)
+        problem = self.problem(row)
+        if isinstance(problem, Problem):
+            place |= self.kind.place_of(problem)
+        return place
 
 
 def with_solver(written: Written, name: str) -> Written:
@@ -130,17 +151,25 @@ def _check(case: Case, node: Node) -> None:
     case.kind.check_given(case.inputs.keys(), swept, node)
     first = case.problem(0)
     if isinstance(first, InvalidValue):
-        others = case.problems(range(len(case.sweep) if any(map(case.kind.shapes, swept)) else 1))
+        may_differ = any(map(case.kind.shapes, swept))
+        others = case.problems(range(len(case.sweep))) if may_differ else ()
         if all(isinstance(other, InvalidValue) for other in others):
             raise node.error_at(f"sweep.{first.key}" if first.key in swept else first.key, str(first))
 
 
+def _read_kind(given: Mapping[str, Node]) -> Kind:
+    kind = kind_of(given)
+    for key, node in given.items():
+        if key not in _COMMON_KEYS and key not in kind.keys:
+            raise node.error(f"does not apply to a {kind.title}, {kind.why_no_other_keys}")
+    return kind
+
+
 def read_case(node: Node, library: Library, default_name: str = "Case") -> Case:
-    given = node.fields(_KEYS, required=["solver", "lubricant", *BODIES])
-    kind = GEAR_MESH if "gear" in given else CONTACT
-    if foreign := [key for key in CONTACT.keys if key in given and key not in kind.keys]:
-        raise given[foreign[0]].error("does not apply to a gear mesh, whose gears set the load and speeds")
-    solver = kind.solver(given["solver"].one_of(SOLVERS, "solver"))
+    known = dict.fromkeys([*_COMMON_KEYS, *(key for kind in KINDS.values() for key in kind.keys)])
+    given = node.fields(known, required=["solver", "lubricant", *BODIES])
+    kind = _read_kind(given)
+    solver = SOLVERS[given["solver"].one_of(SOLVERS, "solver")]
     lubricant = look_up(given["lubricant"], library.lubricants, "lubricant")
     name = " ".join(given["name"].text().split()) if "name" in given else ""
     written: Written = {
@@ -156,7 +185,10 @@ def read_case(node: Node, library: Library, default_name: str = "Case") -> Case:
         written[side] |= {"material": material.name}
     options = _read_options(given.get("options", Node(None)), solver)
     sweep = read_sweep(given.get("sweep", Node(None)), kind.variables)
-    written |= {key: read.written for key, read in (("options", options), ("sweep", sweep)) if read.written}
+    if options.written:
+        written["options"] = options.written
+    if sweep.written:
+        written["sweep"] = sweep.written
     replaced = {part for key in sweep.value.axes for part in replaced_by(key)}
     case = Case(
         written=written,
@@ -168,7 +200,9 @@ def read_case(node: Node, library: Library, default_name: str = "Case") -> Case:
         inputs={key: value for key, value in inputs.value.items() if key not in replaced},
         sweep=sweep.value,
         fingerprint=_fingerprint(written, [lubricant, *materials]),
-        results=read_results(given["results"]) if "results" in given else None,
+        results=read_results(given["results"], kind.outputs, kind.headline_for)
+        if "results" in given
+        else None,
     )
     _check(case, node)
     return case

@@ -3,33 +3,49 @@
 from collections.abc import Iterator, Mapping, Set
 from typing import Any
 
-from tribogui.project.cases.kind import Kind, Points
-from tribogui.project.inputs.keys import ALL_BODY_SPEEDS, BODIES, CONTACT_INPUTS, read_body, spread
+from tribogui.project.cases.kind import Kind
+from tribogui.project.cases.points import Points
+from tribogui.project.inputs.keys import (
+    ALL_BODY_SPEEDS,
+    BODIES,
+    BODY_INPUTS,
+    CONTACT_INPUTS,
+    read_bodies,
+    spread,
+)
 from tribogui.project.inputs.motion import ENTRAINMENT, MOTION, entrainment
+from tribogui.project.results.headline import OF_A_CONTACT
 from tribogui.project.text.nodes import Node
 from tribogui.project.text.values import Read, read_numbers
 from tribosolvers.contact.problem import Body, Problem
-from tribosolvers.contact.solver import Solver
 from tribosolvers.core.parameters import InvalidValue, table
-from tribosolvers.registry import SOLVERS
 
 _REQUIRED = [key for key, entry in CONTACT_INPUTS.items() if entry.required and spread(key) == (key,)]
 _MOTION = {f"{side}.{key}" for side in BODIES for key in MOTION}
+_USUALLY_SWEPT = ("srr", "hertz_pressure", "speed", "oil_temperature")
 
 
 class Contact(Kind):
-    speed, lambda_ratio = "speed", "lambda_ratio"
+    name = "contact"
+    title = "plain contact"
+    menu_text = "&Add"
+    new_name = "New case"
+    start = "first-contact"
+
     keys = (*BODIES, *table(Problem))
-    variables = tuple(dict.fromkeys(("srr", "hertz_pressure", "speed", "oil_temperature", *CONTACT_INPUTS)))
+    inputs = CONTACT_INPUTS
+    variables = tuple(dict.fromkeys((*_USUALLY_SWEPT, *CONTACT_INPUTS)))
+    speed = "speed"
+    takes_rig = True
+    headline = OF_A_CONTACT
 
-    def solver(self, name: str) -> Solver[Any]:
-        return SOLVERS[name]
+    def __init__(self) -> None:
+        self.reference = {"Case": table(Problem), "Body": BODY_INPUTS}
 
-    def read(self, given: Mapping[str, Node]) -> Read[dict[str, float]]:
-        first, second = (read_body(given[side], side, moving=True) for side in BODIES)
+    def read(self, given: Mapping[str, Node]) -> Read[dict[str, Any]]:
+        bodies = read_bodies(given, moving=True)
         rest = read_numbers(given, table(Problem))
-        bodies = dict(zip(BODIES, (first.written, second.written), strict=True))
-        return Read(first.value | second.value | rest.value, bodies | rest.written)
+        return Read(bodies.value | rest.value, bodies.written | rest.written)
 
     def check_given(self, fixed: Set[str], swept: Set[str], node: Node) -> None:
         for given, prefix in ((fixed, ""), (swept, "sweep.")):
@@ -63,4 +79,4 @@ class Contact(Kind):
                 yield error
 
 
-CONTACT = Contact()
+KIND = Contact()

@@ -1,67 +1,127 @@
 """A case that is a spur gear mesh. The gears set the radii, load and speeds."""
 
-from collections.abc import Iterator, Mapping, Set
-from typing import Any
+from collections.abc import Collection, Mapping, Sequence
+from typing import Any, ClassVar
 
-from tribogui.project.cases.kind import Kind, Points
-from tribogui.project.inputs.keys import BODIES, GEAR, INPUTS, read_body
-from tribogui.project.text.nodes import Node
-from tribogui.project.text.values import Read, read_numbers
-from tribosolvers.contact.problem import Problem
+from tribogui.project.cases.machine import MachineKind
+from tribogui.project.inputs.ranges import Ranges
+from tribogui.project.results.display import Units
+from tribogui.project.results.headline import OF_A_CONTACT, Headline
+from tribogui.project.results.table import ResultTable
+from tribosolvers.contact.options import Options
 from tribosolvers.contact.solver import Solver
-from tribosolvers.core.parameters import InvalidValue
-from tribosolvers.machines.gears.geometry import FLANK, SUPPLY, GearPair, tooth_contact
-from tribosolvers.machines.gears.meshing import Meshing
-from tribosolvers.registry import SOLVERS
+from tribosolvers.core.parameters import Parameter, table
+from tribosolvers.core.progress import Progress
+from tribosolvers.core.views import View
+from tribosolvers.machines.element import Surroundings
+from tribosolvers.machines.gears.geometry import GearPair
+from tribosolvers.machines.gears.meshing import METHOD, solve_meshes
+from tribosolvers.machines.gears.path import ALONG
+from tribosolvers.machines.gears.result import MeshResult
+from tribosolvers.machines.gears.tooth_contact import ToothContact, tooth_contact
 
-_SOLVERS = {name: Meshing(solver) for name, solver in SOLVERS.items()}
-_REQUIRED = [*(f"gear.{key}" for key, entry in GEAR.items() if entry.required), "oil_temperature"]
+_POSITION = Parameter(
+    "The contact to look into, from the pinion's root to its tip; if left out, at the highest pressure",
+    "%",
+    0,
+    1,
+    label="Position",
+    default=None,
+)
+_PARAMETERS = {**table(GearPair), "position": _POSITION}
 
 
-class GearMesh(Kind):
-    speed, lambda_ratio = "gear.speed", "lowest_lambda"
-    keys = ("gear", *BODIES, *SUPPLY)
-    variables = tuple(
-        dict.fromkeys(
-            (
-                *("gear.speed", "gear.torque", *SUPPLY),
-                *(f"gear.{key}" for key, entry in GEAR.items() if entry.kind != "integer"),
-                *(f"{side}.{key}" for side in BODIES for key in FLANK),
-                "body_temperature",
-            )
-        )
+class GearMesh(MachineKind):
+    name = "gear_mesh"
+    title = "gear mesh"
+    menu_text = "Add a gear &mesh"
+    start = "fzg-type-c"
+
+    group = "gear"
+    parameters = _PARAMETERS
+    why_no_other_keys = "whose gears set the load and speeds"
+    speed = "gear.speed"
+    usually_swept = ("gear.torque",)
+    ranges: ClassVar = {
+        "gear.module": Ranges(sweep=(3, 6)),
+        "gear.addendum": Ranges(sweep=(0.9, 1.05), goal=(0.8, 1.2)),
+        "gear.position": Ranges(sweep=(0, 100), points=101, goal=(0, 1)),
+    }
+
+    body_names = ("Pinion (body 1)", "Wheel (body 2)")
+    paired: ClassVar = {
+        "Teeth": ("gear.teeth1", "gear.teeth2"),
+        "Profile shift": ("gear.shift1", "gear.shift2"),
+    }
+    placeholders: ClassVar = {"gear.position": "at the highest pressure"}
+
+    result = MeshResult
+    methods = (METHOD,)
+    # A point is some 40 contacts. These keep a batch, and a live sweep, as quick as a plain contact's.
+    batch_size = 50
+    live_points = 300
+
+    headline = Headline(
+        friction="mean_friction",
+        film="lowest_lambda",
+        lambda_ratio="lowest_lambda",
+        temperature="highest_temperature",
+        numbers=(
+            "mean_friction",
+            "mesh_loss",
+            "efficiency",
+            "lowest_lambda",
+            "lowest_lambda_position",
+            "highest_pressure",
+            "highest_temperature",
+        ),
+        details=("loss_factor", "contact_ratio", "path_position"),
+        compared=("mean_friction", "mesh_loss", "lowest_lambda"),
+        summary=("mean_friction", "mesh_loss", "efficiency", "lowest_lambda"),
+        plots=("mean_friction", "lowest_lambda", "efficiency", "mesh_loss"),
+        caveat="Film and temperature: at one position of the path.",
     )
-
-    def solver(self, name: str) -> Solver[Any]:
-        return _SOLVERS[name]
-
-    def read(self, given: Mapping[str, Node]) -> Read[dict[str, float]]:
-        gear = read_numbers(given["gear"].fields(GEAR), GEAR)
-        inputs, written = {f"gear.{key}": value for key, value in gear.value.items()}, {"gear": gear.written}
-        for side in BODIES:
-            given[side].fields(["material", *FLANK])
-            body = read_body(given[side], side)
-            inputs, written[side] = inputs | body.value, body.written
-        supply = read_numbers(given, {key: INPUTS[key] for key in SUPPLY})
-        return Read(inputs | supply.value, written | supply.written)
-
-    def check_given(self, fixed: Set[str], swept: Set[str], node: Node) -> None:
-        if missing := [key for key in _REQUIRED if key not in fixed | swept]:
-            raise node.error_at(missing[0], "is missing")
 
     def shapes(self, key: str) -> bool:
         return key in ("gear.pressure_angle", "gear.shift1", "gear.shift2", "gear.addendum")
 
-    def problems(self, points: Points) -> Iterator[Problem | InvalidValue]:
-        for groups in points.grouped(["gear.position"]):
-            surroundings = groups[""] | {side: groups[side] for side in BODIES}
-            try:
-                gears = GearPair(**groups["gear"])
-                yield tooth_contact(
-                    gears, groups["apart"].get("gear.position", gears.most_pressed), surroundings
-                )
-            except InvalidValue as error:
-                yield error
+    def contact(self, values: Mapping[str, Any], surroundings: Surroundings) -> ToothContact:
+        gears = GearPair(**{key: value for key, value in values.items() if key != "position"})
+        return tooth_contact(gears, values.get("position", gears.most_pressed), surroundings)
+
+    def solve(
+        self,
+        solver: Solver[Any],
+        problems: Sequence[ToothContact],
+        options: Options,
+        progress: Progress,
+        views: bool,
+    ) -> Sequence[MeshResult]:
+        return solve_meshes(solver, problems, options, progress, views)
+
+    def headline_for(self, swept: Collection[str]) -> Headline:
+        """In a sweep along the path, a row stands for one contact and not for a whole mesh."""
+        return OF_A_CONTACT if "gear.position" in swept else self.headline
+
+    def place_of(self, problem: ToothContact) -> dict[str, float]:
+        return {"gear.position": problem.position}
+
+    def form_note(self, problem: ToothContact, units: Units) -> str:
+        gears = problem.gears
+        return (
+            f"Centre distance {units.quantity(gears.centre_distance, 'mm')}, "
+            f"contact ratio {gears.contact_ratio:.2f}, power {units.quantity(gears.power, 'kW', 3)}, "
+            f"pitch point at {100 * gears.pitch_point:.0f} %."
+        )
+
+    def report_note(self, results: ResultTable, units: Units) -> str:
+        if "gear.position" in results.swept or "path_position" not in results.filled:
+            return ""
+        where = units.cell("path_position", results.columns["path_position"][0], with_unit=True)
+        return f"The stress maps, and the results after “At position”, hold at {where} of the path alone."
+
+    def report_views(self, views: Sequence[View]) -> Sequence[View]:
+        return [view for view in views if view.title.endswith(ALONG)]
 
 
-GEAR_MESH = GearMesh()
+KIND = GearMesh()

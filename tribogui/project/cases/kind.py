@@ -1,68 +1,97 @@
-"""What sets one kind of case apart: its inputs, and how they become problems."""
+"""The interface of a kind of case: its inputs, how they are solved, and how its results are shown."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Collection, Iterator, Mapping, Set
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Collection, Iterator, Mapping, Sequence, Set
+from functools import cached_property
+from typing import Any, ClassVar
 
-from tribogui.project.inputs.keys import BODIES, spread
+from tribogui.project.cases.points import Points
+from tribogui.project.inputs.keys import INPUTS
+from tribogui.project.inputs.ranges import BY_KEY, BY_UNIT, Ranges
+from tribogui.project.inputs.sweep import MAX_POINTS
+from tribogui.project.results.display import Units
+from tribogui.project.results.headline import Headline
+from tribogui.project.results.table import ResultTable
 from tribogui.project.text.nodes import Node
-from tribogui.project.text.values import Read
-from tribosolvers.contact.problem import Material, Problem
+from tribogui.project.text.values import Read, Written
+from tribosolvers.contact.options import Options
+from tribosolvers.contact.problem import Problem
+from tribosolvers.contact.result import Result
 from tribosolvers.contact.solver import Solver
-from tribosolvers.core.arrays import Array
-from tribosolvers.core.parameters import InvalidValue
-from tribosolvers.lubricant import Lubricant
+from tribosolvers.core.parameters import InvalidValue, Parameter, table
+from tribosolvers.core.progress import Progress
+from tribosolvers.core.sources import Method
+from tribosolvers.core.views import View
 
-
-@dataclass(frozen=True)
-class Points:
-    """The inputs of some rows of a case, under their flat keys."""
-
-    lubricant: Lubricant
-    materials: tuple[Material, Material]
-    fixed: Mapping[str, float]
-    swept: Mapping[str, Array]
-    count: int
-
-    def grouped(self, apart: Collection[str] = ()) -> Iterator[dict[str, dict[str, Any]]]:
-        """Each row as {"body1": {"roughness": …}, "": {…}}. One dictionary is reused, for speed.
-
-        Keys in `apart` stay flat, in the group "apart".
-        """
-        groups: dict[str, dict[str, Any]] = {"": {"lubricant": self.lubricant}, "apart": {}}
-        groups |= {side: {"material": each} for side, each in zip(BODIES, self.materials, strict=True)}
-
-        def slots(key: str) -> Iterator[tuple[dict[str, Any], str]]:
-            for part in spread(key):
-                group, _, name = ("apart", "", part) if part in apart else part.rpartition(".")
-                yield groups.setdefault(group, {}), name
-
-        for key, value in self.fixed.items():
-            for group, name in slots(key):
-                group[name] = value
-        swept = [(*slot, values.tolist()) for key, values in self.swept.items() for slot in slots(key)]
-        for index in range(self.count):
-            for group, name, values in swept:
-                group[name] = values[index]
-            yield groups
+_MOST_VIEWS = 4  # two rows of a report's figures
 
 
 class Kind(ABC):
+    """Everything that sets one kind of case apart. General code asks a case's kind, and never which it is."""
+
+    name: str
+    """As in a module's name. `ui/editor/<name>_rows.py`, if there is one, replaces the generic form."""
+    title: str
+    """As in the middle of a sentence."""
+
+    # In a file
     keys: tuple[str, ...]
-    """Those that hold its inputs in a file."""
+    """Those that hold its inputs."""
+    group: str | None = None
+    """The key that holds its own inputs, and marks a case as of this kind. The plain contact has none."""
+    why_no_other_keys = ""
+    """Ends the sentence that refuses another kind's key."""
+
+    # Inputs
+    inputs: Mapping[str, Parameter]
+    """Its own, under their flat keys."""
     variables: tuple[str, ...]
     """The inputs that can be swept, the most usual first."""
     speed: str
     """The input that sets how fast it runs."""
-    lambda_ratio: str
-    """The result that says whether it runs on a full film."""
+    ranges: ClassVar[Mapping[str, Ranges]] = {}
+    """For the inputs whose unit does not suggest the right ones."""
+    takes_rig = False
+    """Whether its bodies have radii and a load of their own, as those of a test rig do."""
+
+    # Solving
+    result: type[Result] = Result
+    batch_size = MAX_POINTS
+    """At most this many points go to a solver at once, if the solver takes as many."""
+    live_points = MAX_POINTS
+    """At most this many points are recomputed while the user types, if the solver is as quick."""
+    methods: tuple[Method, ...] = ()
+    """What a report cites, before the solver's."""
+
+    # In the window and the manual
+    headline: Headline
+    start: str | Written
+    """A new case as a file holds it, or the name of the shipped example whose first case that is."""
+    body_names = ("Body 1", "Body 2")
+    paired: ClassVar[Mapping[str, tuple[str, str]]] = {}
+    """The inputs that the generic form sets side by side under the bodies, by their common label."""
+    placeholders: ClassVar[Mapping[str, str]] = {}
+    """What an empty field of the generic form stands for, where the input's default does not say."""
+    reference: Mapping[str, Mapping[str, Parameter]]
+    """Its sections of the manual's reference, by title."""
+
+    @property
+    def menu_text(self) -> str:
+        """With & before its shortcut letter."""
+        return f"Add a {self.title}"
+
+    @property
+    def new_name(self) -> str:
+        return f"New {self.title}"
+
+    @cached_property
+    def outputs(self) -> dict[str, Parameter]:
+        return dict(table(self.result))
+
+    # From a file to problems
 
     @abstractmethod
-    def solver(self, name: str) -> Solver[Any]: ...
-
-    @abstractmethod
-    def read(self, given: Mapping[str, Node]) -> Read[dict[str, float]]:
+    def read(self, given: Mapping[str, Node]) -> Read[dict[str, Any]]:
         """Its inputs under their flat keys. Materials are written down but not looked up."""
 
     @abstractmethod
@@ -74,4 +103,37 @@ class Kind(ABC):
         """Whether this input can make one point of a sweep impossible, and not the next."""
 
     @abstractmethod
-    def problems(self, points: Points) -> Iterator[Problem | InvalidValue]: ...
+    def problems(self, points: Points) -> Iterator[Problem | InvalidValue]:
+        """For each point the contact that is looked into, or why there is none."""
+
+    # From problems to results
+
+    def solve(
+        self, solver: Solver[Any], problems: Sequence[Any], options: Options, progress: Progress, views: bool
+    ) -> Sequence[Result]:
+        """A `result` for each of its `problems`."""
+        return solver.solve_many(problems, options, progress, views)
+
+    # Showing it
+
+    def headline_for(self, swept: Collection[str]) -> Headline:
+        return self.headline
+
+    def ranges_of(self, key: str) -> Ranges:
+        return self.ranges.get(key) or BY_KEY.get(key) or BY_UNIT.get(INPUTS[key].unit, Ranges())
+
+    def place_of(self, problem: Any) -> dict[str, float]:
+        """The inputs that say where in a machine one of its `problems` lies."""
+        return {}
+
+    def form_note(self, problem: Any, units: Units) -> str:
+        """What follows from the inputs of one of its `problems`, for a line below them."""
+        return ""
+
+    def report_note(self, results: ResultTable, units: Units) -> str:
+        """What a report says above the results of a single point."""
+        return ""
+
+    def report_views(self, views: Sequence[View]) -> Sequence[View]:
+        """What a report draws of a single point, before its stress maps."""
+        return views[:_MOST_VIEWS]

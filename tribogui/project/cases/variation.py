@@ -7,9 +7,9 @@ from dataclasses import replace
 import numpy as np
 
 from tribogui.project.cases.case import Case
-from tribogui.project.cases.sweep import Sweep, replaced_by
-from tribogui.project.inputs.keys import ALL_BODY_SPEEDS, BODIES, INPUTS, spread
+from tribogui.project.inputs.keys import ALL_BODY_SPEEDS, INPUTS, spread
 from tribogui.project.inputs.motion import ENTRAINMENT, surface_speeds
+from tribogui.project.inputs.sweep import Sweep, replaced_by
 from tribogui.project.library.shelves import Library
 from tribogui.project.text.units import format_quantity
 from tribogui.project.text.values import Written
@@ -33,16 +33,15 @@ def varied(case: Case, row: int, axes: Mapping[str, Array]) -> Case:
 
 def _companions(case: Case, row: int, key: str) -> dict[str, float | None]:
     """Speeds are given in one of two ways, so setting one may mean restating the others."""
-    point, by_bodies = case.problem(row), {*case.inputs, *case.sweep.axes} & ALL_BODY_SPEEDS
-    if isinstance(point, Problem) and key in ENTRAINMENT and by_bodies:
+    point = case.problem(row)
+    given = {*case.inputs, *case.sweep.axes}
+    if not isinstance(point, Problem):
+        return {}
+    if key in ENTRAINMENT and given & ALL_BODY_SPEEDS:
         return dict.fromkeys(ALL_BODY_SPEEDS) | {"speed": point.speed, "srr": point.srr}
-    if (
-        isinstance(point, Problem)
-        and key in ALL_BODY_SPEEDS
-        and {*case.inputs, *case.sweep.axes} & set(ENTRAINMENT)
-    ):
-        speeds = zip(BODIES, surface_speeds(point.speed, point.srr), strict=True)
-        return dict.fromkeys([*ENTRAINMENT, *ALL_BODY_SPEEDS]) | {f"{side}.speed": u for side, u in speeds}
+    if key in ALL_BODY_SPEEDS and given & set(ENTRAINMENT):
+        first, second = surface_speeds(point.speed, point.srr)
+        return dict.fromkeys([*ENTRAINMENT, *ALL_BODY_SPEEDS]) | {"body1.speed": first, "body2.speed": second}
     return {}
 
 
@@ -60,8 +59,11 @@ def written_with(case: Case, row: int, key: str, text: str) -> Written:
     sweep = {name: each for name, each in case.written.get("sweep", {}).items() if name not in ended}
     written = case.written | {"sweep": sweep}
     for part, value in (texts | dict.fromkeys(replaced_by(key)) | dict.fromkeys(spread(key), text)).items():
-        side, _, name = part.rpartition(".")
-        written |= {side: written[side] | {name: value}} if side else {name: value}
+        group, _, name = part.rpartition(".")
+        if group:
+            written[group] = written[group] | {name: value}
+        else:
+            written[name] = value
     return written
 
 

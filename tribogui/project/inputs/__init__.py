@@ -1,1 +1,1 @@
-"""The numeric inputs of a case."""
+"""The inputs that the kinds of case share, and how they are swept."""

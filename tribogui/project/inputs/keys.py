@@ -1,5 +1,6 @@
 """The numeric inputs of a case, under flat keys such as `speed` and `body1.radius_x`."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from tribogui.project.inputs.motion import MOTION, SPEEDS
@@ -7,7 +8,6 @@ from tribogui.project.text.nodes import Node
 from tribogui.project.text.values import Read, Written, read_numbers
 from tribosolvers.contact.problem import Body, Problem
 from tribosolvers.core.parameters import Parameter, table
-from tribosolvers.machines.gears.geometry import GearPair
 
 BODIES = ("body1", "body2")
 RADII = ("radius_x", "radius_y")
@@ -30,18 +30,15 @@ CONTACT_INPUTS["body_temperature"] = replace(
     label="Both bodies' temperature",
     meaning="Both bulk temperatures at once, in a sweep",
 )
-GEAR = {
-    **table(GearPair),
-    "position": Parameter(
-        "The contact to look into, from the pinion's root to its tip; if left out, at the highest pressure",
-        "%",
-        0,
-        1,
-        label="Position",
-        default=None,
-    ),
-}
-INPUTS = CONTACT_INPUTS | {f"gear.{key}": entry for key, entry in GEAR.items()}
+INPUTS = dict(CONTACT_INPUTS)
+"""Those of every kind of case. A kind's own are added when it is registered."""
+
+SURFACE = ("roughness", "temperature")
+"""What a body has in every kind of case, beside its material."""
+SURFACE_KEYS = tuple(f"{side}.{key}" for side in BODIES for key in SURFACE)
+SUPPLY = ("oil_temperature", "inlet_film")
+"""How the oil arrives, in every kind of case."""
+
 _SPREADS = {f"{side}.radius": tuple(f"{side}.{radius}" for radius in RADII) for side in BODIES}
 _SPREADS["body_temperature"] = tuple(f"{side}.temperature" for side in BODIES)
 BODY_SPEEDS = {side: tuple(f"{side}.{key}" for key in SPEEDS) for side in BODIES}
@@ -70,3 +67,14 @@ def read_body(node: Node, side: str, moving: bool = False) -> Read[dict[str, flo
     found = read_numbers(given, BODY_INPUTS)
     written = {"material": given["material"].text()} | found.written
     return Read({f"{side}.{key}": value for key, value in found.value.items()}, written)
+
+
+def read_bodies(given: Mapping[str, Node], moving: bool = False) -> Read[dict[str, float]]:
+    """Both bodies' inputs under their flat keys, and their text by side."""
+    inputs: dict[str, float] = {}
+    written: Written = {}
+    for side in BODIES:
+        body = read_body(given[side], side, moving)
+        inputs |= body.value
+        written[side] = body.written
+    return Read(inputs, written)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from tribogui.project.results.table import COLUMNS
+from tribogui.project.results.columns import COLUMNS
 from tribogui.project.text.errors import InputError
 from tribogui.project.text.numbers import split_number
 from tribogui.project.text.units import format_number, format_quantity, scale_of, to_si

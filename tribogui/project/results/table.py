@@ -1,52 +1,36 @@
 """The results of a case, in columns."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
 from operator import attrgetter
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
-from tribogui.project.inputs.keys import INPUTS
-from tribosolvers.contact.result import Result
+from tribogui.project.results.columns import OUTPUTS
+from tribogui.project.results.headline import OF_A_CONTACT, Headline
+from tribosolvers.contact.result import Result, temperature_key
 from tribosolvers.core.arrays import Array, Mask, plain_rows
-from tribosolvers.core.parameters import Parameter, table
+from tribosolvers.core.findings import Finding
 from tribosolvers.core.views import View
 
-OUTPUTS = table(Result)
-COLUMNS: dict[str, Parameter] = {**INPUTS, **OUTPUTS}
-HEADLINE = (
-    "friction_coefficient",
-    "central_film",
-    "minimum_film",
-    "lambda_ratio",
-    "contact_temperature",
-    "max_temperature",
-    "asperity_load_share",
-)
-MESH_HEADLINE = (
-    "mean_friction",
-    "mesh_loss",
-    "efficiency",
-    "lowest_lambda",
-    "lowest_lambda_position",
-    "highest_pressure",
-    "highest_temperature",
-)
-_outputs_of = attrgetter(*OUTPUTS)
 
-
-class _Tally(NamedTuple):
+@dataclass(frozen=True)
+class _Tally:
     """What the window asks of a table at every update. It grows with each block, not with the table."""
 
     filled: set[str]
-    warnings: Counter[tuple[str, ...]]
-    errors: Counter[str]
+    findings: Counter[tuple[Finding, ...]] = field(default_factory=Counter)
+    errors: Counter[str] = field(default_factory=Counter)
+
+    def add(self, other: "_Tally") -> None:
+        self.filled.update(other.filled)
+        self.findings.update(other.findings)
+        self.errors.update(other.errors)
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, kw_only=True)
 class ResultTable:
     """One row for each point. Values are SI, and NaN where there is none."""
 
@@ -54,31 +38,30 @@ class ResultTable:
     """Of the case that was solved."""
     swept: tuple[str, ...]
     columns: dict[str, Array]
+    """The swept inputs, and the results of its kind of case."""
     done: Mask
-    warnings: list[tuple[str, ...]]
+    findings: list[tuple[Finding, ...]]
     errors: list[str | None]
     views: dict[int, tuple[View, ...]] = field(default_factory=dict)
     """By row, where they would be slow to compute again. They are not saved."""
+    _headline: Headline
+    _tally: _Tally
     _levels: dict[str, Array] = field(default_factory=dict)
 
     @staticmethod
-    def empty(fingerprint: str, swept: dict[str, Array], rows: int) -> "ResultTable":
-        columns = swept | {key: np.full(rows, np.nan) for key in OUTPUTS if key not in swept}
+    def empty(
+        fingerprint: str, swept: dict[str, Array], rows: int, outputs: Iterable[str], headline: Headline
+    ) -> "ResultTable":
         return ResultTable(
-            fingerprint, tuple(swept), columns, np.zeros(rows, bool), [()] * rows, [None] * rows
+            fingerprint=fingerprint,
+            swept=tuple(swept),
+            columns=swept | {key: np.full(rows, np.nan) for key in outputs if key not in swept},
+            done=np.zeros(rows, bool),
+            findings=[()] * rows,
+            errors=[None] * rows,
+            _headline=headline,
+            _tally=_Tally(filled=set(swept)),
         )
-
-    @cached_property
-    def tally(self) -> _Tally:
-        """First asked for when the table is filled, or before blocks are pasted."""
-        filled = {key for key, values in self.columns.items() if not np.isnan(values).all()}
-        return _Tally(filled, Counter(filter(None, self.warnings)), Counter(filter(None, self.errors)))
-
-    def levels(self, key: str) -> Array:
-        """The finite values that a swept input takes, ascending."""
-        if key not in self._levels:
-            self._levels[key] = np.unique(self.columns[key][np.isfinite(self.columns[key])])
-        return self._levels[key]
 
     def __len__(self) -> int:
         return len(self.done)
@@ -88,73 +71,123 @@ class ResultTable:
         return bool(self.done.all())
 
     @property
-    def temperature_key(self) -> str:
-        """The kind of temperature that the solver gives."""
-        return "contact_temperature" if "contact_temperature" in self.tally.filled else "max_temperature"
+    def outputs(self) -> list[str]:
+        return [key for key in self.columns if key not in self.swept]
 
     @property
-    def is_of_meshes(self) -> bool:
-        """Whether each row stands for a whole gear mesh."""
-        return "mean_friction" in self.tally.filled and "gear.position" not in self.swept
+    def filled(self) -> set[str]:
+        """The columns that hold something."""
+        return self._tally.filled
 
     @property
-    def friction_key(self) -> str:
-        return "mean_friction" if self.is_of_meshes else "friction_coefficient"
+    def headline(self) -> Headline:
+        return self._headline.with_film_temperature(temperature_key(self.filled))
 
-    @property
-    def lambda_key(self) -> str:
-        return "lowest_lambda" if self.is_of_meshes else "lambda_ratio"
+    def column(self, key: str) -> Array:
+        """All NaN for a result of another kind of case."""
+        return self.columns[key] if key in self.columns else np.full(len(self), np.nan)
+
+    def levels(self, key: str) -> Array:
+        """The finite values that a swept input takes, ascending."""
+        if key not in self._levels:
+            self._levels[key] = np.unique(self.columns[key][np.isfinite(self.columns[key])])
+        return self._levels[key]
+
+    def find_levels(self) -> None:
+        """Ahead of time, for a worker that wants to spare the window the sorting."""
+        for key in self.swept:
+            self.levels(key)
+
+    # Filling
 
     def fill(self, results: Sequence[Result]) -> None:
-        values = np.array([_outputs_of(result) for result in results], dtype=float)
-        self.columns |= {
-            key: column for key, column in zip(OUTPUTS, values.T, strict=True) if key not in self.swept
-        }
-        self.done[:] = True
-        self.warnings = [result.warnings for result in results]
-        self.errors = [result.error for result in results]
+        """With one result for each row."""
+        keys = self.outputs
+        values = np.array(list(map(attrgetter(*keys), results)), dtype=float)
+        self.fill_columns(
+            dict(zip(keys, values.T, strict=True)),
+            [result.findings for result in results],
+            [result.error for result in results],
+        )
         self.views = {row: result.views for row, result in enumerate(results) if result.views}
+
+    def fill_columns(
+        self, columns: Mapping[str, Array], findings: list[tuple[Finding, ...]], errors: list[str | None]
+    ) -> None:
+        self.columns.update(columns)
+        self.findings = findings
+        self.errors = errors
+        self.done[:] = True
+        self._recount()
 
     def paste(self, start: int, block: "ResultTable") -> None:
         rows = slice(start, start + len(block))
-        tally, fresh = self.tally, not self.done[rows].any()
-        self.views |= {start + row: views for row, views in block.views.items()}
-        for key in block.tally.filled if fresh else block.columns:
+        overwrites = self.done[rows].any()
+        for key in block.columns if overwrites else block.filled:
             self.columns[key][rows] = block.columns[key]
-        self.done[rows], self.warnings[rows], self.errors[rows] = block.done, block.warnings, block.errors
-        if fresh:
-            for own, more in zip(tally, block.tally, strict=True):
-                own.update(more)  # type: ignore[attr-defined]
+        self.done[rows] = block.done
+        self.findings[rows] = block.findings
+        self.errors[rows] = block.errors
+        self.views |= {start + row: views for row, views in block.views.items()}
+        if overwrites:
+            self._recount()
         else:
-            del self.tally
+            self._tally.add(block._tally)
 
-    def keys(self) -> list[str]:
+    def _recount(self) -> None:
+        self._tally = _Tally(
+            filled={key for key, values in self.columns.items() if not np.isnan(values).all()},
+            findings=Counter(filter(None, self.findings)),
+            errors=Counter(filter(None, self.errors)),
+        )
+
+    # Reading
+
+    def shown_keys(self) -> list[str]:
         """The columns that hold something: swept inputs, the headline results, then the rest."""
-        first = (*MESH_HEADLINE, "loss_factor", "contact_ratio", "path_position") * self.is_of_meshes
-        filled = (key for key in (*first, *HEADLINE, *self.columns) if key in self.tally.filled)
-        return list(dict.fromkeys([*self.swept, *filled]))
+        ordered = (*self._headline.numbers, *self._headline.details, *OF_A_CONTACT.numbers, *self.columns)
+        return list(dict.fromkeys([*self.swept, *(key for key in ordered if key in self.filled)]))
 
-    def warning_counts(self) -> Counter[str]:
-        """The gravest first, as in each point's own list."""
-        counts: Counter[str] = Counter()
-        rank: dict[str, int] = {}
-        for messages, rows in self.tally.warnings.items():
-            counts.update(dict.fromkeys(messages, rows))
-            rank |= {text: max(place, rank.get(text, 0)) for place, text in enumerate(messages)}
-        return Counter({text: counts[text] for text in sorted(counts, key=rank.__getitem__)})
+    def brief_keys(self) -> list[str]:
+        """The columns that fit on a page or in a terminal."""
+        wanted = {*self.swept, *self._headline.numbers, *self._headline.checks}
+        return [key for key in self.shown_keys() if key in wanted]
+
+    def warnings(self, row: int) -> list[str]:
+        """The texts of a point's findings."""
+        return [finding.text for finding in self.findings[row]]
+
+    def messages(self, row: int) -> list[str]:
+        """Why a point failed, if it did, and then its warnings."""
+        error = self.errors[row]
+        return [error, *self.warnings(row)] if error else self.warnings(row)
+
+    def finding_counts(self) -> Counter[Finding]:
+        """How many points each concerns. They come in the order of the points' own lists."""
+        counts: Counter[Finding] = Counter()
+        latest_place: dict[Finding, int] = {}
+        for findings, rows in self._tally.findings.items():
+            for place, finding in enumerate(dict.fromkeys(findings)):
+                counts[finding] += rows
+                latest_place[finding] = max(place, latest_place.get(finding, 0))
+        return Counter({each: counts[each] for each in sorted(counts, key=latest_place.__getitem__)})
 
     def error_counts(self) -> Counter[str]:
-        return self.tally.errors.copy()
+        return self._tally.errors.copy()
+
+    def all_messages(self) -> list[str]:
+        """Each error and each warning once, for a numbered list."""
+        return [*self.error_counts(), *(finding.text for finding in self.finding_counts())]
 
     def points(self) -> list[dict[str, Any]]:
-        """The rows as plain values, with None for what does not apply."""
-        rows = plain_rows(list(self.columns.values()))
-        return [
-            dict(
-                zip(self.columns, row, strict=True),
-                converged=error is None,
-                warnings=list(warnings),
-                error=error,
-            )
-            for row, warnings, error in zip(rows, self.warnings, self.errors, strict=True)
-        ]
+        """The rows as plain values. Each has the results of every kind of case, with None for the others'."""
+        blank = dict.fromkeys([*self.swept, *OUTPUTS])
+        points = []
+        for row, values in enumerate(plain_rows(list(self.columns.values()))):
+            point: dict[str, Any] = blank.copy()
+            point.update(zip(self.columns, values, strict=True))
+            point["converged"] = self.errors[row] is None
+            point["warnings"] = self.warnings(row)
+            point["error"] = self.errors[row]
+            points.append(point)
+        return points

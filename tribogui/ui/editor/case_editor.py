@@ -1,19 +1,21 @@
 """The form for one case. It builds the same text that a project file holds, and the same reader checks it."""
 
+from importlib import import_module
+from importlib.util import find_spec
+
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QLineEdit, QPlainTextEdit, QToolButton, QWidget
 
 from tribogui.project.cases.case import Case
-from tribogui.project.cases.contact import CONTACT
-from tribogui.project.cases.gear_mesh import GEAR_MESH
-from tribogui.project.cases.sweep import unused_beside
-from tribogui.project.inputs.keys import BODIES
+from tribogui.project.cases.kind import Kind
+from tribogui.project.cases.registry import KINDS
+from tribogui.project.inputs.keys import SUPPLY, SURFACE_KEYS
+from tribogui.project.inputs.sweep import unused_beside
 from tribogui.project.text.errors import InputError
 from tribogui.project.text.values import Written
 from tribogui.ui.editor.case_rows import Grid, KindRows
-from tribogui.ui.editor.contact_rows import ContactRows
-from tribogui.ui.editor.gear_rows import GearRows
+from tribogui.ui.editor.generic_rows import GenericRows
 from tribogui.ui.editor.sweep_editor import SweepEditor
 from tribogui.ui.state.session import Session
 from tribogui.ui.widgets.basic import (
@@ -32,11 +34,16 @@ from tribogui.ui.widgets.parameter_form import ParameterForm
 from tribogui.ui.widgets.tab_order import order_tabs, stops
 from tribosolvers.contact.problem import LOADS
 from tribosolvers.core.parameters import table
-from tribosolvers.machines.gears.geometry import FLANK, SUPPLY
 from tribosolvers.registry import SOLVERS
 
 _TYPING_PAUSE_MS = 250
-_SHARED = [*(f"{side}.{key}" for side in BODIES for key in FLANK), *SUPPLY]
+_SHARED = (*SURFACE_KEYS, *SUPPLY)
+
+
+def _rows_class(kind: Kind) -> type[KindRows]:
+    """The `ROWS` of the module that is named after the kind, or else the generic ones."""
+    module = f"{__package__}.{kind.name}_rows"
+    return import_module(module).ROWS if find_spec(module) else GenericRows
 
 
 class CaseEditor(QWidget):
@@ -55,15 +62,13 @@ class CaseEditor(QWidget):
         )
         self.compare.setCheckable(True)
         self.lubricant = Choice("The oil. The Lubricants panel shows its properties.")
-        self.materials = {side: Choice("The Materials panel shows its properties") for side in BODIES}
         self._grid, self._headings = Grid(), (heading(""), heading(""))
         self.fields, self.errors = self._grid.fields, self._grid.errors
-        self.contact = ContactRows(self._grid, session, self.materials, self.commit)
-        self.gear = GearRows(self._grid, session)
-        self._kinds = {CONTACT: self.contact, GEAR_MESH: self.gear}
-        self._rows: KindRows = self.contact
+        self.materials = self._grid.materials
+        self.rows = {name: _rows_class(kind)(kind, self._grid, session) for name, kind in KINDS.items()}
+        self._rows = self.rows[session.case.kind.name]
         self._typing_in: tuple[QWidget, int] | None = None
-        self.sweep, self.options = SweepEditor(), ParameterForm()
+        self.sweep, self.options = SweepEditor(session.case.kind), ParameterForm()
         self.notes = QPlainTextEdit(placeholderText="Notes on this case", tabChangesFocus=True)
         self.more = QToolButton(autoRaise=True)
         self.more.setCheckable(True)
@@ -75,17 +80,21 @@ class CaseEditor(QWidget):
         grid = self._grid
         grid.line(Label("Name"), [self.name], "name")
         grid.line(Label("Solver"), [self.solver, panel(across(self.run, self.compare))])
-        grid.line(self.contact.rig_label, [self.contact.rig])
+        for rows in self.rows.values():
+            rows.lay_out_presets()
         grid.line(Label("Lubricant"), [self.lubricant], "lubricant")
         grid.line(Label(), self._headings)
         grid.line(Label("Material"), list(self.materials.values()))
-        self.contact.lay_out_radii()
+        for rows in self.rows.values():
+            rows.lay_out_shapes()
         grid.inputs("Roughness", "body1.roughness", "body2.roughness", placeholder="not known")
         grid.inputs("Temperature", "body1.temperature", "body2.temperature", placeholder="as the oil")
-        self.contact.lay_out()
-        self.gear.lay_out()
+        for rows in self.rows.values():
+            rows.lay_out()
         grid.inputs("Oil temperature", "oil_temperature")
         grid.inputs("Inlet film", "inlet_film", placeholder="flooded")
+        for rows in self.rows.values():
+            rows.lay_out_remarks()
         for text in (self.name, self.notes):
             text.setAcceptDrops(False)
         self.notes.setFixedHeight(70)
@@ -94,7 +103,7 @@ class CaseEditor(QWidget):
         self._folded = panel(down(self.options, self.notes))
         self.errors[""] = ErrorLabel()
         rest = across(self.more, None), self.errors[""], self._folded
-        self.setLayout(down(grid, self.contact.rig_limits, self.sweep, *rest, None, margin=6))
+        self.setLayout(down(grid, self.sweep, *rest, None, margin=6))
         self._unfold(False)
 
     def _connect(self) -> None:
@@ -103,6 +112,7 @@ class CaseEditor(QWidget):
             signal.connect(self._edited)
         for choice in (self.lubricant, *self.materials.values()):
             choice.activated.connect(self.commit)
+        self._grid.chosen.connect(self.commit)
         self.solver.activated.connect(self._solver_chosen)
         self.sweep.add.clicked.connect(self._adopt_widgets)
         self.more.toggled.connect(self._unfold)
@@ -157,7 +167,7 @@ class CaseEditor(QWidget):
             choice.choose(written[side]["material"])
         self._grid.put(written, _SHARED)
         self._rows.put(written)
-        self.sweep.put(written.get("sweep", {}), self._session.case.kind.variables)
+        self.sweep.put(written.get("sweep", {}), self._session.case.kind)
         self.options.update_to(table(self._session.case.solver.options), written.get("options", {}))
         self._pause.stop()
         self._show_state()
@@ -165,21 +175,17 @@ class CaseEditor(QWidget):
         self._adopt_widgets()
 
     def _show_kind(self) -> None:
-        self._rows = self._kinds[self._session.case.kind]
-        self.contact.rig_limits.hide()
-        self.contact.speed_note.report("")
-        for rows in self._kinds.values():
-            for widget in rows.widgets:
-                widget.setVisible(rows is self._rows)
-        for label, text in zip(self._headings, self._rows.headings, strict=True):
+        kind = self._session.case.kind
+        self._rows = self.rows[kind.name]
+        for rows in self.rows.values():
+            rows.set_visible(rows is self._rows)
+        for label, text in zip(self._headings, kind.body_names, strict=True):
             label.setText(text)
 
     def _offer_library(self) -> None:
         library = self._session.library
-        rigs = (
-            (key, f"{rig.name}: {rig.prose('description')}".rstrip(": ")) for key, rig in library.rigs.items()
-        )
-        self.contact.rig.offer([("", "Custom"), *rigs])
+        for rows in self.rows.values():
+            rows.offer_library()
         self.lubricant.offer((entry.name, entry.name) for entry in library.lubricants.values())
         for choice in self.materials.values():
             choice.offer((entry.name, entry.name) for entry in library.materials.values())
@@ -255,10 +261,7 @@ class CaseEditor(QWidget):
     def use(self, key: str, name: str) -> None:
         """Take a library entry as the `lubricant`, the `rig`, or the material of `body1` or `body2`."""
         if key == "rig":
-            if self._rows is not self.contact:
-                raise InputError("a gear mesh takes no rig; select a plain contact first")
-            self.contact.rig.choose(name.casefold())
-            self.contact.use_rig()
+            self._rows.use_rig(name)
         else:
             self.materials.get(key, self.lubricant).choose(name)
             self.commit()

@@ -1,21 +1,28 @@
 """The case editor's grid, in which each kind of case has rows of its own."""
 
-from abc import ABC, abstractmethod
 from collections.abc import Sequence
 
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QGridLayout, QWidget
 
-from tribogui.project.inputs.keys import INPUTS
+from tribogui.project.cases.kind import Kind
+from tribogui.project.inputs.keys import BODIES, INPUTS
+from tribogui.project.text.errors import InputError
 from tribogui.project.text.values import Written, as_text
-from tribogui.ui.widgets.basic import ErrorLabel, Label
+from tribogui.ui.state.session import Session
+from tribogui.ui.widgets.basic import Choice, ErrorLabel, Label
 from tribogui.ui.widgets.fields import QuantityField
 
 
 class Grid(QWidget):
     """A column of labels, and one for each body. Fields and errors go by the keys of their inputs."""
 
+    chosen = Signal()
+    """Something was picked from a list, and should be taken over at once."""
+
     def __init__(self) -> None:
         super().__init__()
+        self.materials = {side: Choice("The Materials panel shows its properties") for side in BODIES}
         self.fields: dict[str, QuantityField] = {}
         self.labels: dict[str, QWidget] = {}
         self.errors: dict[str, ErrorLabel] = {}
@@ -35,7 +42,8 @@ class Grid(QWidget):
             for column, widget in enumerate(group, 1):
                 self._grid.addWidget(widget, row, column, 1, 3 - len(group))
         if keys:
-            self.errors |= dict.fromkeys(keys, error := ErrorLabel())
+            error = ErrorLabel()
+            self.errors |= dict.fromkeys(keys, error)
             self.across(error)
 
     def across(self, widget: QWidget) -> None:
@@ -60,24 +68,50 @@ class Grid(QWidget):
             (written.setdefault(group, {}) if group else written)[name] = self.fields[key].entry or None
 
 
-class KindRows(ABC):
-    """The rows that only one kind of case has."""
+class KindRows:
+    """The rows that only one kind of case has. They are hidden while a case of another kind is shown."""
 
-    headings: tuple[str, str]
-    """Of the two bodies."""
-    widgets: tuple[QWidget, ...] = ()
-    """What it shows beside its fields and their labels."""
+    def __init__(self, kind: Kind, grid: Grid, session: Session) -> None:
+        self._kind = kind
+        self._grid = grid
+        self._session = session
+        self.widgets: list[QWidget] = []
+        """What it shows beside its fields and their labels."""
 
-    @abstractmethod
-    def put(self, written: Written) -> None: ...
+    def lay_out_presets(self) -> None:
+        """Add rows above the lubricant."""
 
-    @abstractmethod
-    def add_to(self, written: Written) -> None: ...
+    def lay_out_shapes(self) -> None:
+        """Add rows below the bodies' materials."""
 
-    @abstractmethod
+    def lay_out(self) -> None:
+        """Add rows between the bodies and the oil's supply."""
+
+    def lay_out_remarks(self) -> None:
+        """Add rows below all the inputs."""
+
+    def offer_library(self) -> None:
+        """Fill any list of the library's entries anew."""
+
+    def set_visible(self, visible: bool) -> None:
+        for widget in self.widgets:
+            widget.setVisible(visible)
+
+    def use_rig(self, name: str) -> None:
+        """Take the bodies and the load of a test rig. Raises `InputError`."""
+        raise InputError(f"a {self._kind.title} takes no rig; select a plain contact first")
+
+    def put(self, written: Written) -> None:
+        """Show a case."""
+        raise NotImplementedError
+
+    def add_to(self, written: Written) -> None:
+        """Write what the rows hold into a case."""
+        raise NotImplementedError
+
     def in_use(self, axes: Sequence[str]) -> set[str]:
         """The keys of the fields that count, while `axes` are swept."""
+        raise NotImplementedError
 
-    @abstractmethod
     def show_notes(self) -> None:
         """Say what follows from the session's case."""

@@ -1,10 +1,12 @@
 """The case editor's rows for a plain contact: rig, radii, load and speeds."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 
-from tribogui.project.cases.sweep import unused_beside
+from tribogui.project.cases.kind import Kind
 from tribogui.project.inputs.keys import BODIES, INPUTS, RADII
+from tribogui.project.inputs.sweep import unused_beside
+from tribogui.project.library.shelves import Rig
 from tribogui.project.text.values import Written, parse_number
 from tribogui.ui.editor.case_rows import Grid, KindRows
 from tribogui.ui.editor.speed_rows import SpeedRows
@@ -19,24 +21,33 @@ _RADII = [f"{side}.{key}" for key in RADII for side in BODIES]
 
 
 class ContactRows(KindRows):
-    headings = "Body 1", "Body 2"
-
-    def __init__(
-        self, grid: Grid, session: Session, materials: Mapping[str, Choice], commit: Callable[[], None]
-    ) -> None:
-        self._grid, self._session, self._materials, self._commit = grid, session, materials, commit
+    def __init__(self, kind: Kind, grid: Grid, session: Session) -> None:
+        super().__init__(kind, grid, session)
         self.rig = Choice("Fill in the bodies and a typical load of a test rig")
         self.rig_label, self.rig_limits = Label("Rig"), Label(tone="warning", wrap=True)
         self.load_kind = Choice("How the load is given", ((key, INPUTS[key].label) for key in LOADS))
         self.load_kind.setFixedWidth(grid.fontMetrics().horizontalAdvance("Load per length") + 32)
         self._load, self._load_key = QuantityField(INPUTS["load"]), "load"
         self.speeds, self.speed_note = SpeedRows(), ErrorLabel("warning")
-        self.widgets = self.rig, self.rig_label, self.load_kind, self.speeds.way
-        self.rig.activated.connect(self.use_rig)
+        self.widgets += [self.rig, self.rig_label, self.load_kind, self.speeds.way]
+        self.rig.activated.connect(self._rig_chosen)
         self.load_kind.activated.connect(self._load_kind_chosen)
         self.speeds.way.activated.connect(self._speed_way_chosen)
 
-    def lay_out_radii(self) -> None:
+    def offer_library(self) -> None:
+        rigs = self._session.library.rigs.items()
+        named = ((key, f"{rig.name}: {rig.prose('description')}".rstrip(": ")) for key, rig in rigs)
+        self.rig.offer([("", "Custom"), *named])
+
+    def set_visible(self, visible: bool) -> None:
+        super().set_visible(visible)
+        self.rig_limits.hide()
+        self.speed_note.report("")
+
+    def lay_out_presets(self) -> None:
+        self._grid.line(self.rig_label, [self.rig])
+
+    def lay_out_shapes(self) -> None:
         for key in RADII:
             self._grid.inputs(f"Radius {key[-1]}", *(f"{side}.{key}" for side in BODIES))
 
@@ -50,6 +61,9 @@ class ContactRows(KindRows):
         grid.across(self.speed_note)
         grid.inputs("Track radius", *(f"{side}.track_radius" for side in BODIES))
         grid.inputs("SRR", "srr")
+
+    def lay_out_remarks(self) -> None:
+        self._grid.across(self.rig_limits)
 
     def put(self, written: Written) -> None:
         self._put_shape(written)
@@ -76,9 +90,13 @@ class ContactRows(KindRows):
             for field in fields
         )
 
+    @property
+    def _shape_keys(self) -> list[str]:
+        return [*_RADII, "length"] if self._is_line else _RADII
+
     def add_to(self, written: Written) -> None:
         written[self._load_key] = self._load.entry or None
-        self._grid.add_to(written, [*_RADII, *["length"] * self._is_line])
+        self._grid.add_to(written, self._shape_keys)
         self.speeds.add_to(written)
 
     def in_use(self, axes: Sequence[str]) -> set[str]:
@@ -86,7 +104,7 @@ class ContactRows(KindRows):
         self.speed_note.report(self.speeds.override(swept))
         self.load_kind.setEnabled("load" not in swept)
         self.load_kind.choose(next((key for key in axes if key in LOADS), self._load_key))
-        return {*_RADII, "load", *["length"] * self._is_line, *self.speeds.in_use(set(axes))}
+        return {*self._shape_keys, "load", *self.speeds.in_use(set(axes))}
 
     def show_notes(self) -> None:
         """Name the rig that has these bodies, and say if the case asks more than it can do."""
@@ -97,19 +115,31 @@ class ContactRows(KindRows):
 
         own = shape(case.written[side] for side in BODIES)
         alike = [key for key, rig in rigs.items() if shape(rig.written[side] for side in BODIES) == own]
-        self.rig.choose(key := self.rig.key if self.rig.key in alike else next(iter(alike), ""))
+        key = self.rig.key if self.rig.key in alike else next(iter(alike), "")
+        self.rig.choose(key)
         self.rig.setToolTip(tip(rigs[key].prose("source") if key else "Fill in the bodies of a test rig"))
-        beyond = []
-        if key and isinstance(problem := case.problem(len(case.sweep) - 1), Problem):
-            asked = ((formula_estimate(problem, case.options).load, "N"), (problem.speed, "m/s"))
-            for (value, unit), limit in zip(
-                asked, (rigs[key].value.max_load, rigs[key].value.max_speed), strict=True
-            ):
-                beyond += [units().quantity(limit, unit, 5)] if limit and value > limit else []
-        self.rig_limits.say(f"The real rig reaches only {' and '.join(beyond)}." * bool(beyond))
+        beyond = self._limits_passed(rigs[key].value) if key else []
+        self.rig_limits.say(f"The real rig reaches only {' and '.join(beyond)}." if beyond else "")
         self.rig_limits.setVisible(bool(beyond))
 
-    def use_rig(self) -> None:
+    def _limits_passed(self, rig: Rig) -> list[str]:
+        """At the last point of the sweep."""
+        case = self._session.case
+        problem = case.problem(len(case.sweep) - 1)
+        if not isinstance(problem, Problem):
+            return []
+        passed = []
+        if rig.max_load and formula_estimate(problem, case.options).load > rig.max_load:
+            passed.append(units().quantity(rig.max_load, "N", 5))
+        if rig.max_speed and problem.speed > rig.max_speed:
+            passed.append(units().quantity(rig.max_speed, "m/s", 5))
+        return passed
+
+    def use_rig(self, name: str) -> None:
+        self.rig.choose(name.casefold())
+        self._rig_chosen()
+
+    def _rig_chosen(self) -> None:
         if not self.rig.key:
             return
         library = self._session.library
@@ -117,10 +147,12 @@ class ContactRows(KindRows):
         self._put_shape(contact)
         for side in BODIES:
             known = library.materials.get(contact[side]["material"].casefold())
-            self._materials[side].choose(known.name if known else "")
-            keys = ["roughness", "track_radius", *["temperature"] * ("temperature" in contact[side])]
+            self._grid.materials[side].choose(known.name if known else "")
+            keys = ["roughness", "track_radius"]
+            if "temperature" in contact[side]:
+                keys.append("temperature")
             self._grid.put(contact, [f"{side}.{key}" for key in keys])
-        self._commit()
+        self._grid.chosen.emit()
         if self._session.case.sweep.axes.keys() & {"load", "load_per_length"}:
             replaced = f"The sweep below replaces this rig's typical load of {contact['load']}."
             self.rig_limits.say(f"{replaced} {self.rig_limits.text()}".strip())
@@ -128,7 +160,7 @@ class ContactRows(KindRows):
 
     def _speed_way_chosen(self) -> None:
         self.speeds.restate(self._session.case, self._session.row)
-        self._commit()
+        self._grid.chosen.emit()
 
     def _load_kind_chosen(self) -> None:
         """Give the same contact in the new way."""
@@ -143,4 +175,7 @@ class ContactRows(KindRows):
             self._put_load(
                 kind, units().quantity(value, INPUTS[kind].unit, 5) if math.isfinite(value) else ""
             )
-            self._commit()
+            self._grid.chosen.emit()
+
+
+ROWS = ContactRows

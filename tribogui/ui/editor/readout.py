@@ -11,7 +11,6 @@ from tribogui.ui.widgets.preferences import units
 from tribosolvers.contact.formula_estimate import FormulaEstimate, formula_estimate
 from tribosolvers.contact.limits.theory import FULL_FILM_LAMBDA
 from tribosolvers.contact.problem import Problem
-from tribosolvers.machines.gears.geometry import ToothContact
 
 _ROWS = {
     "Hertz": "Peak pressure of the dry contact, and the load",
@@ -33,12 +32,14 @@ def _texts(found: FormulaEstimate) -> list[str]:
     across_text = (
         f"{units().unit('µm')}, line" if is_line else f"× {units().quantity(found.semi_axis_y, 'µm')}"
     )
-    other = found.minimum_film_hamrock_dowson
+    minimum = _film(found.minimum_film)
+    if abs(found.minimum_film_hamrock_dowson - found.minimum_film) > 0:
+        minimum += f" (H-D {_film(found.minimum_film_hamrock_dowson)})"
     return [
         f"{units().quantity(found.hertz_pressure, 'GPa', 3)} at {load}",
         f"{units().number(found.semi_axis_x, 'µm')} {across_text}",
         _film(found.central_film),
-        _film(found.minimum_film) + f" (H-D {_film(other)})" * (abs(other - found.minimum_film) > 0),
+        minimum,
         f"{found.lambda_ratio:.3g}" if math.isfinite(found.lambda_ratio) else "needs roughness",
         found.regime,
     ]
@@ -69,14 +70,13 @@ class Readout(QFrame):
 
     def _show(self) -> None:
         case, row = self._session.case, self._session.row
-        problem, place = case.problem(row), case.sweep.at(row)
-        place |= {"gear.position": problem.position} if isinstance(problem, ToothContact) else {}
-        where = units().place(place)
+        problem = case.problem(row)
+        where = units().place(case.place_of_contact(row))
         self.place.say(f"Formulas: {where}" if where else "Formulas")
         found = formula_estimate(problem, case.options) if isinstance(problem, Problem) else None
         found = None if self._session.form_invalid else found
         for label, text in zip(
-            self.values.values(), _texts(found) if found else "–" * len(_ROWS), strict=True
+            self.values.values(), _texts(found) if found else ["–"] * len(_ROWS), strict=True
         ):
             label.say(text, "normal")
         if found and found.lambda_ratio < FULL_FILM_LAMBDA:

@@ -61,7 +61,7 @@ class SpeedRows:
             sides = [f"body {side[-1]}" for side in BODIES if f"{side}.speed" in swept]
             return f"the sweep replaces the speed that these give {sides[0]}." if len(sides) == 1 else ""
         if swept.isdisjoint(ENTRAINMENT) or swept.issuperset(ENTRAINMENT):
-            return "speed and SRR are both swept, so these are not used." * ("srr" in swept)
+            return "speed and SRR are both swept, so these are not used." if "srr" in swept else ""
         gone, left = ("SRR", "mean speed") if "srr" in swept else ("speed", "SRR")
         return f"the {gone} is swept, so these set only the {left}."
 
@@ -77,9 +77,11 @@ class SpeedRows:
 
     def add_to(self, written: Written) -> None:
         by_bodies = self.way.key != "entrainment"
-        written |= {key: self.fields[key].entry or None for key in ENTRAINMENT if not by_bodies}
+        if not by_bodies:
+            written |= {key: self.fields[key].entry or None for key in ENTRAINMENT}
         for side, field in self._bodies.items():
-            written[side] |= {field.kind: field.entry or None} if by_bodies else {}
+            if by_bodies:
+                written[side][field.kind] = field.entry or None
             written[side]["track_radius"] = self.fields[f"{side}.track_radius"].entry or None
 
     def restate(self, case: Case, row: int) -> None:

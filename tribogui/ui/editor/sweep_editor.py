@@ -1,50 +1,29 @@
 """The part of the case editor that sweeps inputs."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
-from tribogui.project.cases.sweep import POINTS, replaced_by
+from tribogui.project.cases.kind import Kind
 from tribogui.project.inputs.keys import INPUTS
+from tribogui.project.inputs.sweep import POINTS, replaced_by
 from tribogui.project.text.values import Written, as_text
 from tribogui.ui.widgets.basic import Choice, ErrorLabel, Label, across, button, down, heading, panel
 from tribogui.ui.widgets.fields import QuantityField, QuantityList
 
 _MODES = (("linear", "Even steps"), ("log", "Log steps"), ("list", "List"))
-_STARTING_RANGES = {  # by input, or else by unit: something that solves, for the user to change
-    "%": ("0.1", "50"),
-    "GPa": ("0.8", "1.6"),
-    "m/s": ("1", "5"),
-    "°C": ("40", "100"),
-    "N": ("20", "100"),
-    "N/mm": ("100", "300"),
-    "mm": ("10", "50"),
-    "nm": ("10", "100"),
-    "rpm": ("500", "3000"),
-    "N m": ("50", "300"),
-    "deg": ("20", "25"),
-    "": ("0", "0.4"),
-    "inlet_film": ("50", "1000"),
-    "gear.module": ("3", "6"),
-    "gear.addendum": ("0.9", "1.05"),
-    "gear.position": ("0", "100"),
-}
-_STARTING_STEPS: dict[str, Written] = {
-    "srr": {"points": 30, "spacing": "log"},
-    "gear.position": {"points": 101},
-}
 
 
 class AxisEditor(QWidget):
     edited = Signal()
     removed = Signal()
 
-    def __init__(self, key: str, variables: Sequence[str]) -> None:
+    def __init__(self, key: str, kind: Kind) -> None:
         super().__init__()
-        self.input = Choice("The input to vary", ((name, INPUTS[name].label) for name in variables))
+        self._kind = kind
+        self.input = Choice("The input to vary", ((name, INPUTS[name].label) for name in kind.variables))
         self.mode = Choice("How the values are spaced", _MODES)
         self.start, self.end = QuantityField(INPUTS[key]), QuantityField(INPUTS[key])
         self.points, self.values = QuantityField(POINTS), QuantityList(INPUTS[key])
@@ -68,14 +47,10 @@ class AxisEditor(QWidget):
     def start_over(self) -> None:
         key = self.key = self.input.key
         parameter = INPUTS[key]
-        low, high = (
-            f"{number} {parameter.unit}".strip()
-            for number in _STARTING_RANGES.get(key) or _STARTING_RANGES[parameter.unit]
-        )
         for field, label in ((self.start, "from"), (self.end, "to"), (self.values, "values")):
             field.describe(replace(parameter, label=f"{parameter.label} {label}"))
         self.values.put("")
-        self.put({"from": low, "to": high, **_STARTING_STEPS.get(key, {"points": 5})})
+        self.put(self._kind.ranges_of(key).written_sweep(parameter.unit))
 
     def _input_chosen(self) -> None:
         if self.input.key != self.key:
@@ -124,10 +99,10 @@ class AxisEditor(QWidget):
 class SweepEditor(QWidget):
     edited = Signal()
 
-    def __init__(self) -> None:
+    def __init__(self, kind: Kind) -> None:
         super().__init__()
         self.axes: list[AxisEditor] = []
-        self._variables: Sequence[str] = ()
+        self._kind = kind
         self.add = button(
             "Add sweep", "Vary an input. A second sweep gives a family of curves.", self._add_next
         )
@@ -140,7 +115,7 @@ class SweepEditor(QWidget):
         return {part for axis in self.axes for part in replaced_by(axis.key)}
 
     def _insert(self, key: str, position: int) -> AxisEditor:
-        axis = AxisEditor(key, self._variables)
+        axis = AxisEditor(key, self._kind)
         axis.edited.connect(self.edited)
         axis.removed.connect(self._remove_sender)
         self.axes.insert(position, axis)
@@ -149,7 +124,7 @@ class SweepEditor(QWidget):
 
     def _add_next(self) -> None:
         """A new sweep goes first, so it makes a family of the curve that is there."""
-        free = [key for key in self._variables if not self.swept & set(replaced_by(key))]
+        free = [key for key in self._kind.variables if not self.swept & set(replaced_by(key))]
         if free:
             self._insert(free[0], 0).input.setFocus()
             self.edited.emit()
@@ -163,10 +138,10 @@ class SweepEditor(QWidget):
         self._remove(next(axis for axis in self.axes if axis is self.sender()))
         self.edited.emit()
 
-    def put(self, written: Written, variables: Sequence[str]) -> None:
+    def put(self, written: Written, kind: Kind) -> None:
         """Rows are slow to build, so they stay while the swept inputs do."""
-        if (variables, list(written)) != (self._variables, [axis.key for axis in self.axes]):
-            self._variables = variables
+        if kind is not self._kind or list(written) != [axis.key for axis in self.axes]:
+            self._kind = kind
             for axis in list(self.axes):
                 self._remove(axis)
             for position, key in enumerate(written):
@@ -179,9 +154,12 @@ class SweepEditor(QWidget):
         return {axis.key: axis.written() for axis in self.axes}
 
     def show_faults(self) -> bool:
-        keys = [axis.key for axis in self.axes]
-        twice = ["this input is swept twice" * (key in keys[:index]) for index, key in enumerate(keys)]
-        return sum(axis.show_fault(cause) for axis, cause in zip(self.axes, twice, strict=True)) > 0
+        seen = set()
+        faults = []
+        for axis in self.axes:
+            faults.append(axis.show_fault("this input is swept twice" if axis.key in seen else ""))
+            seen.add(axis.key)
+        return any(faults)
 
     def report(self, key: str, cause: str) -> bool:
         """Show an error at a key such as `sweep.srr.from`, if it is one of ours."""

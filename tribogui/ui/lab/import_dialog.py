@@ -12,7 +12,6 @@ from tribogui.measurements.contacts import measurements_of
 from tribogui.measurements.curves import Decimal, detected_roles, read_table
 from tribogui.measurements.headings import Role
 from tribogui.measurements.tables import Table
-from tribogui.project.cases.contact import CONTACT
 from tribogui.project.inputs.keys import BODIES, at_rest
 from tribogui.project.measurement import CONDITIONS, QUANTITIES, Measurement, lacking
 from tribogui.project.text.errors import InputError
@@ -44,7 +43,7 @@ class ImportDialog(QDialog):
         self.list.put([f"{Path(table.file).stem} {table.title} ({len(table.rows)} rows)" for table in tables])
         self.decimal = Choice("The decimal sign of the file's numbers", ((text, text) for text in _DECIMALS))
         rigs = [(key, f"{rig.name}: {rig.prose('description')}") for key, rig in session.library.rigs.items()]
-        if session.case.kind is CONTACT:
+        if session.case.kind.takes_rig:
             rigs.append(("case", "The bodies of the current case"))
         self.rig = Choice("The bodies that were in contact", [("", "Choose…"), *rigs])
         self.conditions = {key: QuantityField(entry) for key, entry in CONDITIONS.items() if key != "length"}

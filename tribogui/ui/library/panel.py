@@ -9,7 +9,6 @@ from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QFileDialog, QLineEdit, QListWidget, QListWidgetItem, QMenu, QWidget
 
-from tribogui.project.cases.contact import CONTACT
 from tribogui.project.inputs.keys import BODIES, at_rest
 from tribogui.project.library.definitions import Entry
 from tribogui.project.library.shelves import Shelf, built_in
@@ -185,8 +184,8 @@ class LibraryPanel(QWidget):
         dialog.open()
 
     def _new(self) -> None:
-        """A new rig starts as the current case's contact, or beside a gear mesh as a ball on a disc."""
-        is_contact = self._session.case.kind is CONTACT
+        """A new rig starts as the current case's contact, or beside a machine element as a ball on a disc."""
+        is_contact = self._session.case.kind.takes_rig
         case = self._session.case.written if is_contact else built_in().rigs["mtm"].written
         rig = {side: at_rest(case[side]) for side in BODIES} | {
             key: case[key] for key in ("load", "length") if key in case

@@ -18,9 +18,6 @@ from tribosolvers.core.arrays import Array, Values
 from tribosolvers.core.views import Axis, Map, Profile
 
 STYLES = (Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine, Qt.PenStyle.DotLine)
-MAX_MARKERS = 400
-_MOST_DRAWN = 1000  # points of a line
-_REACH = 30  # pixels
 
 
 def shown(values: Values, unit: str) -> Array:
@@ -29,29 +26,6 @@ def shown(values: Values, unit: str) -> Array:
 
 def placed(values: Values, key: str, log: bool = False) -> Array:
     return units().placed(values, key, log)
-
-
-def thinned(x: Array, y: Array) -> tuple[Array, Array]:
-    """A long line keeps the lowest and highest point of each stretch, or its gap."""
-    if len(x) <= _MOST_DRAWN:
-        return x, y
-    size = -(-2 * len(x) // _MOST_DRAWN)
-    stretches = np.pad(y, (0, -len(y) % size), "edge").reshape(-1, size)
-    kept = np.arange(len(stretches)) * size + [stretches.argmin(axis=1), stretches.argmax(axis=1)]
-    kept = np.unique(np.minimum([0, *kept.ravel(), len(x)], len(x) - 1))
-    return x[kept], y[kept]
-
-
-def nearest(position: QPointF, curves: Sequence[tuple[Any, Array, Array]]) -> tuple[int, int] | None:
-    """Which of the curves, each with its plot, has a point near the cursor, and which point."""
-    found, distance = None, float(_REACH)
-    for number, (plot, x, y) in enumerate(curves):
-        if plot.vb.sceneBoundingRect().contains(position):
-            at, (width, height) = plot.vb.mapSceneToView(position), plot.vb.viewPixelSize()
-            pixels = np.hypot((x - at.x()) / width, (y - at.y()) / height)
-            if (pixels < distance).any():
-                found, distance = (number, int(np.nanargmin(pixels))), float(np.nanmin(pixels))
-    return found
 
 
 def caption(label: str, unit: str) -> str:
@@ -159,7 +133,10 @@ def draw_bands(plot: Any, bands: Sequence[Band], key: str, log: bool) -> list[An
     quiet.setAlpha(170)
     tint.setAlpha(14)
     for band in bands:
-        (start, end), rank = placed(np.array(band[:2]), key, log).tolist(), names.index(band.name)
+        (start, end), rank = (
+            placed(np.array([band.start, band.end]), key, log).tolist(),
+            names.index(band.name),
+        )
         if np.isfinite(start + end):
             anchors = [(0, 1), (0, 1)]
             look = {

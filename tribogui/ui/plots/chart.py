@@ -4,25 +4,25 @@ from html import escape
 from typing import Any
 
 import numpy as np
-import pyqtgraph as pg
 from PySide6.QtCore import QPointF, Signal
 
 from tribogui.export.charts import Chart, Line
-from tribogui.project.results.table import COLUMNS
-from tribogui.ui.plots.canvas import (
-    MAX_MARKERS,
-    Canvas,
-    draw_bands,
-    empty,
-    label_axes,
-    legend_text,
-    nearest,
-    placed,
-    thinned,
-)
+from tribogui.project.results.columns import COLUMNS
+from tribogui.ui.plots.canvas import Canvas, draw_bands, empty, label_axes, legend_text, placed
+from tribogui.ui.plots.traces import MAX_DETAILED, Look, Trace, draw_traces, nearest
 from tribogui.ui.widgets import theme
 from tribogui.ui.widgets.preferences import units
-from tribosolvers.core.arrays import Array
+
+_MOST_REMARKS = 4
+
+
+def _look(line: Line, colour: int, detailed: bool) -> Look:
+    """Measured points are hollow and not joined. They, and a point that stands alone, are larger."""
+    if line.measured:
+        return Look(colour=colour, detailed=detailed, joined=False, marker_size=8, hollow=True)
+    joined = np.count_nonzero(np.isfinite(line.x + line.y)) > 1
+    size = 5 if joined else 8
+    return Look(colour=colour, detailed=detailed, joined=bool(joined), marker_size=size if detailed else 0)
 
 
 class ChartPlot(Canvas):
@@ -33,6 +33,7 @@ class ChartPlot(Canvas):
         super().__init__()
         self.plot = self.add_plot()
         self.chart: Chart | None = None
+        self.traces: list[Trace] = []
         self.board.scene().sigMouseClicked.connect(self._clicked)
 
     def put(self, chart: Chart) -> None:
@@ -41,47 +42,36 @@ class ChartPlot(Canvas):
 
     @property
     def legend(self) -> str:
-        lines, remarks = (self.chart.lines, self.chart.remarks) if self.chart else ((), ())
-        warning = f' <span style="color: {theme.warning().name()}">{escape(" ".join(remarks[:4]))}</span>'
-        return legend_text(line.label for line in lines if line.label) + warning * bool(remarks)
-
-    def _placed(self, chart: Chart, line: Line) -> tuple[Array, Array]:
-        return placed(line.x, chart.x, chart.log_x), placed(line.y, chart.y, chart.log_y)
+        if not self.chart:
+            return ""
+        legend = legend_text(line.label for line in self.chart.lines if line.label)
+        if remarks := " ".join(self.chart.remarks[:_MOST_REMARKS]):
+            legend += f' <span style="color: {theme.warning().name()}">{escape(remarks)}</span>'
+        return legend
 
     def redraw(self) -> None:
-        empty(self.plot)
         if not (chart := self.chart):
+            empty(self.plot)
             return
-        self.plot.vb.disableAutoRange()
-        self.plot.getAxis("bottom").setLogMode(chart.log_x)
-        self.plot.getAxis("left").setLogMode(chart.log_y)
+        detailed = sum(len(line.x) for line in chart.lines if not line.measured) <= MAX_DETAILED
+        looks = [_look(line, colour, detailed) for colour, line in enumerate(chart.lines)]
+        self.traces = draw_traces(self.plot, looks, chart.log_x, chart.log_y)
         label_axes(self.plot, units().heading(chart.x), units().heading(chart.y))
-        few = sum(len(line.x) for line in chart.lines if not line.measured) <= MAX_MARKERS
-        for index, line in enumerate(chart.lines):
-            (x, y), colour = thinned(*self._placed(chart, line)), theme.curve(index)
-            drawn = np.isfinite(x + y)
-            if not line.measured and drawn.sum() > 1:
-                pen = pg.mkPen(colour, width=1.6 if few else 1, style=theme.dashes(index))
-                self.plot.vb.addItem(pg.PlotCurveItem(x, y, pen=pen, antialias=few, connect="finite"))
-            if line.measured or few:
-                look = {"pen": colour, "brush": None} if line.measured else {"pen": None, "brush": colour}
-                size = 5 if drawn.sum() > 1 and not line.measured else 8
-                self.plot.vb.addItem(
-                    pg.ScatterPlotItem(x[drawn], y[drawn], symbol=theme.marker(index), size=size, **look)
-                )
+        for trace, line in zip(self.traces, chart.lines, strict=True):
+            trace.put(placed(line.x, chart.x, chart.log_x), placed(line.y, chart.y, chart.log_y))
         draw_bands(self.plot, chart.bands, chart.x, chart.log_x)
         self.plot.vb.enableAutoRange()
 
     def _point_at(self, position: QPointF) -> tuple[Line, int] | None:
-        lines = self.chart.lines if self.chart else ()
-        found = nearest(
-            position, [(self.plot, *self._placed(self.chart, line)) for line in lines if self.chart]
-        )
-        return (lines[found[0]], found[1]) if found else None
+        hit = nearest(position, self.traces)
+        return (self.chart.lines[hit.trace], hit.point) if hit and self.chart else None
 
     def _clicked(self, event: Any) -> None:
-        if (found := self._point_at(event.scenePos())) and (origin := found[0].origin):
-            self.picked.emit(origin[0], int(origin[1][found[1]]))
+        if found := self._point_at(event.scenePos()):
+            line, index = found
+            if line.origin:
+                case, rows = line.origin
+                self.picked.emit(case, int(rows[index]))
 
     def reading(self, position: QPointF) -> str:
         if not (chart := self.chart) or not (found := self._point_at(position)):

@@ -12,23 +12,26 @@ from tribogui.ui.plots.pictures import Picture
 from tribogui.ui.state.session import Session
 from tribogui.ui.widgets.basic import Label
 
-_MANY_POINTS = 5000
+_MANY_POINTS = 5000  # from here on, drawing takes long enough to be felt
+_DELAY_MS = 25  # enough for a click to be handled and painted
+_STAGES = 20  # at which arriving results are drawn
 
 
-class Turn(QTimer):
-    """Many points, or another case, are drawn in a turn of their own, so that clicks get through before."""
+class DeferredRedraw(QTimer):
+    """Many points, or another case, are drawn a moment later, so that clicks get through before."""
 
     def __init__(self, parent: QWidget, session: Session, draw: Callable[[], None]) -> None:
-        super().__init__(parent, singleShot=True, interval=25)
+        super().__init__(parent, singleShot=True, interval=_DELAY_MS)
         self._session, self._draw = session, draw
         self._case = session.case.identity
         self.timeout.connect(draw)
 
     def ask(self) -> None:
-        before, self._case = self._case, self._session.case.identity
+        same_case = self._case == self._session.case.identity
+        self._case = self._session.case.identity
         if self.isActive():
             return
-        if before == self._case and len(self._session.case.results or ()) < _MANY_POINTS:
+        if same_case and len(self._session.case.results or ()) < _MANY_POINTS:
             self._draw()
         else:
             self.start()
@@ -43,14 +46,14 @@ class PlotPanel(QWidget):
         self.reading = Label(" ", "quiet")
         self.reading.setMinimumWidth(1)
         canvas.hovered.connect(self.reading.setText)
-        self._turn = Turn(self, session, self.update_if_changed)
+        self._redraw = DeferredRedraw(self, session, self.update_if_changed)
         for signal in (session.results_changed, session.jobs_changed, session.row_selected):
-            signal.connect(self._turn.ask)
+            signal.connect(self._redraw.ask)
 
     def progress_of(self, case: Case) -> object:
         """Changes with the results: at a few stages while they arrive, and when that ends."""
         table, job = case.results, self._session.jobs.running(case.identity)
-        return case.fingerprint, table, job and 20 * job.done // job.total
+        return case.fingerprint, table, job and _STAGES * job.done // job.total
 
     def signature(self) -> object:
         """Changes whenever `rebuild` would draw something else."""

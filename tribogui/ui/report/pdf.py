@@ -22,7 +22,8 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QApplication, QWidget
 
 from tribogui.export.charts import Chart
-from tribogui.export.report import Figure, Report
+from tribogui.export.report import Report
+from tribogui.export.report_figures import Figure
 from tribogui.export.sweep_map import SweepMap
 from tribogui.project.results.display import US
 from tribogui.project.text.files import write_atomically
@@ -36,6 +37,7 @@ from tribogui.version import __version__
 from tribosolvers.core.views import Profile
 
 _FIGURE_HEIGHT, _FOOTER, _MARGIN_MM = 225, 24, 17
+_LEGEND_SHARE = 0.4  # of a figure's height, at most
 _FIGURE_SCALE = 0.75  # figures are laid out as on a screen, and then shrunk
 
 
@@ -90,7 +92,7 @@ def _laid_out(report: Report, page: QSizeF) -> tuple[QTextDocument, list[tuple[f
     return document, list(zip(map(top, filter(is_gap, _blocks(document))), pairs, strict=True))
 
 
-class _Easel:
+class _FigurePainter:
     """One hidden plot of each kind, reused for every figure."""
 
     def __init__(self) -> None:
@@ -109,15 +111,16 @@ class _Easel:
             return Picture(self._map, self._map.legend)
         self._view.view = figure
         self._view.redraw()
-        names = figure.curves if isinstance(figure, Profile) and len(figure.curves) > 1 else ()
-        return Picture(
-            self._view, f"{escape(figure.title)}<br>" * (not isinstance(figure, Profile)) + legend_text(names)
-        )
+        if not isinstance(figure, Profile):
+            return Picture(self._view, f"{escape(figure.title)}<br>")
+        return Picture(self._view, legend_text(figure.curves) if len(figure.curves) > 1 else "")
 
     def paint(self, painter: QPainter, figure: Figure, place: QRectF) -> None:
         picture, size = self._picture(figure), place.size() / _FIGURE_SCALE
         above = picture.heading(size.width()).size().height()
-        scale = min(1, 0.4 * size.height() / max(above, 1)) ** 0.5  # a long legend gets smaller letters
+        scale = (
+            min(1, _LEGEND_SHARE * size.height() / max(above, 1)) ** 0.5
+        )  # a long legend gets smaller letters
         size /= scale
         above = picture.heading(size.width()).size().height()
         picture.canvas.resize(round(size.width()), round(size.height() - above))
@@ -137,7 +140,7 @@ class _Easel:
 
 
 def _paint_pages(
-    report: Report, writer: QPdfWriter, progress: Callable[[int, int], None], easel: _Easel
+    report: Report, writer: QPdfWriter, progress: Callable[[int, int], None], figures: _FigurePainter
 ) -> None:
     width, height = writer.width(), writer.height() - _FOOTER
     document, pairs = _laid_out(report, QSizeF(width, height))
@@ -156,7 +159,7 @@ def _paint_pages(
             with theme.on_paper(), preferences.showing(report.units):
                 for top, pair in (each for each in pairs if (each[0] + 1) // height == page):
                     for column, figure in enumerate(pair):
-                        easel.paint(
+                        figures.paint(
                             painter, figure, QRectF(column * width / 2, top, width / 2 - 4, _FIGURE_HEIGHT)
                         )
             painter.restore()
@@ -180,9 +183,9 @@ def write_report(report: Report, path: Path, progress: Callable[[int, int], None
     writer.setPageMargins(QMarginsF(*[_MARGIN_MM] * 4), writer.pageLayout().Unit.Millimeter)
     writer.setTitle(report.title)
     writer.setCreator(f"TriboGUI {__version__}")
-    easel = _Easel()
+    figures = _FigurePainter()
     try:
-        _paint_pages(report, writer, progress, easel)
+        _paint_pages(report, writer, progress, figures)
     finally:
-        easel.close()
+        figures.close()
     write_atomically(path, bytes(buffer.data().data()))

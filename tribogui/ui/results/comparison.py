@@ -7,32 +7,35 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTableWidgetItem
 
 from tribogui.project.cases.case import Case
-from tribogui.project.results.table import HEADLINE, MESH_HEADLINE
 from tribogui.ui.state.session import Session
 from tribogui.ui.widgets.basic import tip
 from tribogui.ui.widgets.preferences import units
 from tribosolvers.registry import SOLVERS
 
-_COMPARED = (
-    "friction_coefficient",
-    "central_film",
-    "minimum_film",
-    "lambda_ratio",
-    "mean_friction",
-    "mesh_loss",
-    "lowest_lambda",
-)
-
 
 def _value(case: Case, key: str, row: int) -> float:
-    return float(case.results.columns[key][row]) if case.results and case.is_current else math.nan
+    return float(case.results.column(key)[row]) if case.results and case.is_current else math.nan
 
 
 def _remarks(case: Case, row: int) -> list[str]:
     table = case.results
     if table is None or not case.is_current or not table.done[row]:
         return ["Not solved yet."]
-    return list(filter(None, (table.errors[row], *table.warnings[row])))
+    return table.messages(row)
+
+
+def _cell(case: Case, reference: Case, key: str, row: int) -> str:
+    value = _value(case, key, row)
+    base = _value(reference, key, row)
+    text = units().cell(key, value)
+    if key in reference.headline.compared and case is not reference and abs(base) > 0 and abs(value) > 0:
+        text += f"  ({100 * (value / base - 1):+.0f} %)"
+    return text
+
+
+def _on_one_line(remarks: list[str]) -> str:
+    line = " ".join(remarks)
+    return f"{len(remarks)}: {line}" if len(remarks) > 1 else line
 
 
 class SideBySide(QTableWidget):
@@ -50,26 +53,22 @@ class SideBySide(QTableWidget):
             self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
 
     def put(self, cases: Mapping[str, Case], row: int, reference: Case) -> None:
-        offered = MESH_HEADLINE if reference.results and reference.results.is_of_meshes else HEADLINE
         keys = [
-            key for key in offered if any(math.isfinite(_value(case, key, row)) for case in cases.values())
+            key
+            for key in reference.headline.numbers
+            if any(math.isfinite(_value(case, key, row)) for case in cases.values())
         ]
         self.setRowCount(len(keys) + 1)
         self.setColumnCount(len(cases))
         self.setHorizontalHeaderLabels(list(cases))
         self.setVerticalHeaderLabels([*map(units().heading, keys), "Warnings"])
         for column, case in enumerate(cases.values()):
-            texts, remarks = [], _remarks(case, row)
-            for key in keys:
-                value, base = _value(case, key, row), _value(reference, key, row)
-                comparable = key in _COMPARED and case is not reference and abs(base) > 0 < abs(value)
-                texts.append(
-                    units().cell(key, value)
-                    + (f"  ({100 * (value / base - 1):+.0f} %)" if comparable else "")
-                )
-            brief = f"{len(remarks)}: " * (len(remarks) > 1) + " ".join(remarks)
-            for line, text in enumerate([*texts, brief if self._brief else "\n".join(remarks)]):
-                self.setItem(line, column, item := QTableWidgetItem(text))
+            remarks = _remarks(case, row)
+            texts = [_cell(case, reference, key, row) for key in keys]
+            texts.append(_on_one_line(remarks) if self._brief else "\n".join(remarks))
+            for line, text in enumerate(texts):
+                item = QTableWidgetItem(text)
+                self.setItem(line, column, item)
                 item.setTextAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignTop)
             item.setToolTip(tip("\n".join(remarks)))
         if self._brief:
@@ -89,6 +88,6 @@ class SolverTable(SideBySide):
         self.restyle()
 
     def restyle(self) -> None:
-        if self._session.rivals:
+        if self._session.compared:
             cases = sorted(self._session.shown, key=lambda case: list(SOLVERS).index(case.solver.name))
             self.put({case.solver.name: case for case in cases}, self._session.row, cases[-1])

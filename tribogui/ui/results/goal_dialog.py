@@ -9,11 +9,12 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QFormLayout, QWidget
 
 from tribogui.export.charts import Chart, Line, is_logarithmic
-from tribogui.jobs.goal_seek import Goal, Search, seek
+from tribogui.jobs.goal_seek import Goal, GoalResult, seek
 from tribogui.jobs.manager import Job
 from tribogui.project.cases.variation import varied, written_with
 from tribogui.project.inputs.keys import INPUTS, spread
-from tribogui.project.results.table import COLUMNS, HEADLINE, OUTPUTS
+from tribogui.project.results.columns import COLUMNS
+from tribogui.project.results.headline import OF_A_CONTACT
 from tribogui.project.text.errors import InputError
 from tribogui.project.text.values import parse_number
 from tribogui.ui.plots.chart import ChartPlot
@@ -25,24 +26,19 @@ from tribosolvers.contact.formula_estimate import formula_estimate
 from tribosolvers.contact.limits.theory import FULL_FILM_LAMBDA
 from tribosolvers.contact.problem import Problem
 
-_RANGES = {"°C": (293.15, 413.15), "%": (0.001, 1.9), "GPa": (3e8, 3e9), "m/s": (0.01, 20), "rpm": (1, 200)}
-_RANGES |= {
-    "": (0, 0.5),
-    "deg": (math.radians(15), math.radians(28)),
-    "gear.addendum": (0.8, 1.2),
-    "gear.position": (0, 1),
-}
-_LAMBDAS = "lambda_ratio", "lowest_lambda"
+_AROUND = 10  # an input without a usual range is searched from a tenth of its value to ten times it
+_MOST_WARNINGS = 5
 
 
 class GoalDialog(QDialog):
     def __init__(self, parent: QWidget, session: Session) -> None:
         super().__init__(parent)
         self._session, self._case, self._row = session, session.case, session.row
-        self.search: Search | None = None
+        self.outcome: GoalResult | None = None
+        self._lambdas = (OF_A_CONTACT.lambda_ratio, self._case.kind.headline.lambda_ratio)
         self.setWindowTitle("Goal seek")
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        outputs = dict.fromkeys([*HEADLINE, *OUTPUTS])
+        outputs = dict.fromkeys([*OF_A_CONTACT.numbers, *self._case.kind.outputs])
         self.output = Choice("The result", ((key, COLUMNS[key].label) for key in outputs))
         self.input = Choice(
             "The input to vary", ((key, INPUTS[key].label) for key in self._case.kind.variables)
@@ -57,7 +53,7 @@ class GoalDialog(QDialog):
         )
         self.find_it.setDefault(True)
         self._lay_out()
-        self.output.choose(self._case.kind.lambda_ratio)
+        self.output.choose(self._case.kind.headline.lambda_ratio)
         self.input.choose(self._case.kind.speed)
         self._output_chosen()
         self._input_chosen()
@@ -79,7 +75,7 @@ class GoalDialog(QDialog):
 
     def _forget(self) -> None:
         self._session.jobs.cancel("goal")
-        self.search = None
+        self.outcome = None
         self.use.setEnabled(False)
         for label in (self.answer, self.remarks):
             label.say("")
@@ -88,7 +84,7 @@ class GoalDialog(QDialog):
 
     def _output_chosen(self) -> None:
         self.target.describe(replace(COLUMNS[self.output.key], low=-math.inf, high=math.inf, label="Target"))
-        self.target.put(f"{FULL_FILM_LAMBDA:g}" * (self.output.key in _LAMBDAS))
+        self.target.put(f"{FULL_FILM_LAMBDA:g}" if self.output.key in self._lambdas else "")
         self._forget()
 
     def _input_chosen(self) -> None:
@@ -97,12 +93,12 @@ class GoalDialog(QDialog):
         now = varied(self._case, self._row, {}).inputs.get(spread(key)[0], math.nan)
         if key.startswith("load") and isinstance(point, Problem):
             now = getattr(formula_estimate(point, self._case.options), key)
-        ends = _RANGES.get(key) or _RANGES.get(entry.unit, (now / 10, now * 10))
+        ends = self._case.kind.ranges_of(key).goal or (now / _AROUND, now * _AROUND)
         for field, end in zip((self.low, self.high), ends, strict=True):
             field.describe(entry)
             field.put(units().quantity(end, entry.unit, 3) if math.isfinite(end) else "")
         others = {name: value for name, value in self._case.sweep.at(self._row).items() if name != key}
-        place = f" at {units().place(others)}" * bool(others)
+        place = f" at {units().place(others)}" if others else ""
         self.place.say(f"For {self._case.name}{place}, with {self._case.solver.name}.")
         self._forget()
 
@@ -124,27 +120,33 @@ class GoalDialog(QDialog):
             return
         goal, case, row = Goal(self.input.key, low, high, self.output.key, target), self._case, self._row
 
-        def work(job: Job) -> Iterator[Search]:
+        def work(job: Job) -> Iterator[GoalResult]:
             yield seek(case, row, goal, job.progress)
 
         self.answer.say("Searching…")
-        job = Job("goal", "the goal seek", work, lambda search: self._show(goal, search))
+        job = Job("goal", "the goal seek", work, lambda outcome: self._show(goal, outcome))
         self._session.submit(job, f"studies {case.solver.name}")
 
-    def _show(self, goal: Goal, search: Search) -> None:
-        self.search, point, scan = search, search.point, search.scan.columns
+    def _show(self, goal: Goal, outcome: GoalResult) -> None:
+        self.outcome, point, scan = outcome, outcome.point, outcome.scan.columns
         x, y = scan[goal.input], scan[goal.output]
         lines = [Line("", x, y), Line("", x[[0, -1]], np.full(2, goal.target))]
         if point:
             lines.append(Line("", point.columns[goal.input], point.columns[goal.output]))
             place = {key: float(point.columns[key][0]) for key in (goal.input, goal.output)}
             self.answer.say(f"Found: {units().place(place)}.")
-            several = f"The target is reached {search.crossings} times in this range; this is the first."
-            self.remarks.say("\n".join([*[several] * (search.crossings > 1), *point.warnings[0][:5]]))
+            remarks = point.warnings(0)[:_MOST_WARNINGS]
+            if outcome.crossings > 1:
+                remarks.insert(
+                    0, f"The target is reached {outcome.crossings} times in this range; this is the first."
+                )
+            self.remarks.say("\n".join(remarks))
         else:
-            needs_roughness = goal.output in _LAMBDAS and np.isnan(y).all() and not all(search.scan.errors)
-            self.answer.say("Give the bodies a roughness to get λ." if needs_roughness else search.trouble)
-        if failed := search.scan.error_counts().total():
+            needs_roughness = (
+                goal.output in self._lambdas and np.isnan(y).all() and not all(outcome.scan.errors)
+            )
+            self.answer.say("Give the bodies a roughness to get λ." if needs_roughness else outcome.trouble)
+        if failed := outcome.scan.error_counts().total():
             self.error.report(
                 f"{failed} of the {len(x)} points of the scan failed, so a solution there would be missed."
             )
@@ -152,9 +154,9 @@ class GoalDialog(QDialog):
         self.plot.put(Chart(goal.input, goal.output, tuple(lines), is_logarithmic(x)))
 
     def _use(self) -> None:
-        assert self.search and self.search.point
+        assert self.outcome and self.outcome.point
         session, key = self._session, self.input.key
-        text = units().quantity(self.search.point.columns[key][0], INPUTS[key].unit, 5)
+        text = units().quantity(self.outcome.point.columns[key][0], INPUTS[key].unit, 5)
         try:
             case = session.case.rewritten(written_with(session.case, self._row, key, text), session.library)
             session.apply("the goal seek", session.with_case(case))
@@ -163,6 +165,6 @@ class GoalDialog(QDialog):
         else:
             self.accept()
 
-    def done(self, outcome: int) -> None:
+    def done(self, code: int) -> None:
         self._session.jobs.cancel("goal")
-        super().done(outcome)
+        super().done(code)

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QLabel, QWidget
 
 from tribogui.ui.plots.canvas import Canvas, draw_map, draw_profile, legend_text, shown
 from tribogui.ui.plots.pictures import Picture
-from tribogui.ui.results.point_views import Insides
+from tribogui.ui.results.point_views import ViewFinder
 from tribogui.ui.state.session import Session
 from tribogui.ui.widgets.basic import Choice, Label, across, down
 from tribogui.ui.widgets.preferences import units
@@ -19,7 +19,9 @@ from tribosolvers.core.views import Axis, Map, Profile, View
 
 def _nearest(axis: Axis, position: float) -> tuple[int, list[str]]:
     index = int(np.argmin(np.abs(shown(axis.values, axis.unit) - position)))
-    return index, [f"{axis.label} {units().quantity(axis.values[index], axis.unit)}"] * (not axis.marks)
+    if axis.marks:
+        return index, []
+    return index, [f"{axis.label} {units().quantity(axis.values[index], axis.unit)}"]
 
 
 class ViewPlot(Canvas):
@@ -58,7 +60,7 @@ class InsidePanel(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._picked = ""
-        self.insides = Insides(session, self)
+        self.finder = ViewFinder(session, self)
         self.choice = Choice("What to show of the point that is selected in the table or on a curve")
         self.choice.setMinimumContentsLength(30)
         self.legend = QLabel(wordWrap=True, textFormat=Qt.TextFormat.RichText)
@@ -69,7 +71,7 @@ class InsidePanel(QWidget):
         self.setLayout(down(above, (self.canvas, 1), below, margin=4))
         self.choice.activated.connect(self._chosen)
         self.canvas.hovered.connect(self.reading.setText)
-        self.insides.changed.connect(self.rebuild)
+        self.finder.changed.connect(self.rebuild)
 
     def _chosen(self) -> None:
         self._picked = self.choice.key
@@ -84,14 +86,14 @@ class InsidePanel(QWidget):
         )
 
     def showEvent(self, event: QShowEvent) -> None:
-        self.insides.watch(True)
+        self.finder.watch(True)
 
     def hideEvent(self, event: QHideEvent) -> None:
-        self.insides.watch(False)
+        self.finder.watch(False)
 
     def rebuild(self) -> None:
         """While solvers are compared, a profile that several offer shows the main curve of each."""
-        found = self.insides.found
+        found = self.finder.found
         offers: dict[str, dict[str, View]] = {}
         for solver, inside in found.items():
             for view in inside.views:

@@ -8,14 +8,19 @@ from PySide6.QtWidgets import QCheckBox, QListWidget, QListWidgetItem
 
 from tribogui.export.charts import MAX_CURVES, Chart, is_logarithmic, labels, longest_axis, overlay
 from tribogui.project.cases.case import Case
-from tribogui.project.measurement import KINDS, Measurement
-from tribogui.project.results.table import COLUMNS, HEADLINE, MESH_HEADLINE
+from tribogui.project.cases.registry import KINDS
+from tribogui.project.measurement import KINDS as MEASUREMENT_KINDS
+from tribogui.project.measurement import Measurement
+from tribogui.project.results.columns import COLUMNS
+from tribogui.project.results.headline import OF_A_CONTACT
 from tribogui.ui.plots.chart import ChartPlot
 from tribogui.ui.plots.plot_panel import PlotPanel
 from tribogui.ui.results.comparison import SideBySide
 from tribogui.ui.state.session import Session
 from tribogui.ui.widgets.basic import Choice, Label, across, down, panel, tip
 from tribogui.ui.widgets.preferences import units
+
+_MOST_SIDE_BY_SIDE = 6  # cases; more columns do not fit
 
 Source = Case | Measurement
 
@@ -37,7 +42,8 @@ class OverlayPanel(PlotPanel):
         self.list.setStyleSheet("QListView::indicator:unchecked {border: 1px solid gray; margin: 1px}")
         self.list.setToolTip("Tick the cases and measurements to draw")
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        keys = [(key, COLUMNS[key].label) for key in dict.fromkeys([*HEADLINE, *MESH_HEADLINE, *COLUMNS])]
+        first = [key for kind in KINDS.values() for key in kind.headline.numbers]
+        keys = [(key, COLUMNS[key].label) for key in dict.fromkeys([*first, *COLUMNS])]
         self.horizontal, self.vertical = (
             Choice("The horizontal axis", keys),
             Choice("The vertical axis", keys),
@@ -122,14 +128,13 @@ class OverlayPanel(PlotPanel):
         """Follow the first source's own axis, until the user chooses one."""
         table = first.results if isinstance(first, Case) else None
         if isinstance(first, Measurement):
-            key = KINDS[first.kind].x
+            key = MEASUREMENT_KINDS[first.kind].x
         else:
-            lone = "lowest_lambda" if table and table.is_of_meshes else "central_film"
-            key = longest_axis(table) if table and table.swept else lone
+            key = longest_axis(table) if table and table.swept else first.headline.film
         if (table or isinstance(first, Measurement)) and key in COLUMNS and key != self.horizontal.key:
             self.horizontal.choose(key)
-            if self.vertical.key in ("friction_coefficient", "mean_friction"):
-                self.vertical.choose(table.friction_key if table else "friction_coefficient")
+            if self.vertical.key in (kind.headline.friction for kind in KINDS.values()):
+                self.vertical.choose(table.headline.friction if table else OF_A_CONTACT.friction)
             self.log_x.setChecked(
                 bool(table and key in set(table.swept) - {"srr"} and is_logarithmic(table.levels(key)))
             )
@@ -149,7 +154,8 @@ class OverlayPanel(PlotPanel):
         self.plot.put(chart)
         self.legend.setText(self.plot.legend or "Tick cases and measurements on the left.")
         current = self._session.case
-        alike = [each for each in sources if isinstance(each, Case) and each.sweep.is_like(current.sweep)][:6]
+        alike = [each for each in sources if isinstance(each, Case) and each.sweep.is_like(current.sweep)]
+        alike = alike[:_MOST_SIDE_BY_SIDE]
         self.numbers.setVisible(len(alike) > 1)
         place = units().place(current.sweep.at(self._session.row))
         self._place.say(f"At {place}. Click a point to see its numbers.")

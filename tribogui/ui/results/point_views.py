@@ -14,17 +14,29 @@ from tribosolvers.core.views import View
 
 
 @dataclass(frozen=True, eq=False)
-class Inside:
+class PointViews:
     views: tuple[View, ...] = ()
     caveat: str = ""
     """Why these are not the final views of the selected point."""
 
 
-def _on_its_way(job: Job) -> Inside:
-    return Inside(job.step.views, f"Not converged yet. {job.step.status}" if job.step.views else "Computing…")
+@dataclass(frozen=True)
+class _Request:
+    """A point that is being solved again, for its views."""
+
+    fingerprint: str
+    row: int
+    job: Job
+    results: list[Result]
 
 
-class Insides(QObject):
+def _on_its_way(job: Job) -> PointViews:
+    return PointViews(
+        job.step.views, f"Not converged yet. {job.step.status}" if job.step.views else "Computing…"
+    )
+
+
+class ViewFinder(QObject):
     """Views come from the results, from a solve in progress, or from solving the point again."""
 
     changed = Signal()
@@ -32,8 +44,8 @@ class Insides(QObject):
     def __init__(self, session: Session, parent: QObject) -> None:
         super().__init__(parent)
         self._session, self._watching = session, False
-        self.found: dict[str, Inside] = {}
-        self._asked: dict[str, tuple[tuple[str, int], Job, list[Result]]] = {}
+        self.found: dict[str, PointViews] = {}
+        self._asked: dict[str, _Request] = {}
         for signal in (session.row_selected, session.results_changed, session.jobs_changed):
             signal.connect(self._update)
 
@@ -44,41 +56,42 @@ class Insides(QObject):
 
     def _update(self) -> None:
         if self._watching:
-            before, self.found = (
-                self.found,
-                {case.solver.name: self._find(case) for case in self._session.shown},
-            )
+            before = self.found
+            self.found = {case.solver.name: self._find(case) for case in self._session.shown}
 
-            def identity(found: dict[str, Inside]) -> object:
-                return [(name, id(inside.views), inside.caveat) for name, inside in found.items()]
+            def identity(found: dict[str, PointViews]) -> object:
+                return [(name, id(each.views), each.caveat) for name, each in found.items()]
 
             if identity(before) != identity(self.found):
                 self.changed.emit()
 
-    def _find(self, case: Case) -> Inside:
+    def _find(self, case: Case) -> PointViews:
         row, table = self._session.row, case.results if case.is_current else None
         if table is not None and table.done[row]:
             if table.errors[row]:
-                return Inside(caveat=f"This point failed with {case.solver.name}.")
-            return Inside(table.views[row]) if row in table.views else self._solved_again(case, row)
+                return PointViews(caveat=f"This point failed with {case.solver.name}.")
+            return PointViews(table.views[row]) if row in table.views else self._solved_again(case, row)
         if case.solver.live_points:
             return self._solved_again(case, row)
         if job := self._session.jobs.running(case.identity):
             return _on_its_way(job)
-        return Inside(caveat="Press Run to solve this case.")
+        return PointViews(caveat="Press Run to solve this case.")
 
-    def _solved_again(self, case: Case, row: int) -> Inside:
-        name, wanted = case.solver.name, (case.fingerprint, row)
+    def _solved_again(self, case: Case, row: int) -> PointViews:
+        name = case.solver.name
 
         def work(job: Job) -> Iterator[Result]:
             yield from solve_rows(case, range(row, row + 1), job.progress, views=True)
 
-        if name not in self._asked or self._asked[name][0] != wanted:
+        request = self._asked.get(name)
+        if request is None or (request.fingerprint, request.row) != (case.fingerprint, row):
             results: list[Result] = []
             title = "" if case.solver.live_points else f"the inside of point {row + 1}"
-            self._asked[name] = wanted, (job := Job(("inside", name), title, work, results.append)), results
+            job = Job(("inside", name), title, work, results.append)
+            request = self._asked[name] = _Request(case.fingerprint, row, job, results)
             self._session.submit(job, f"inside {name}")
-        _, job, results = self._asked[name]
-        if results:
-            return Inside(results[0].views, results[0].error or "")
-        return _on_its_way(job) if job.active else Inside(caveat="Cancelled. Select another point to go on.")
+        if request.results:
+            return PointViews(request.results[0].views, request.results[0].error or "")
+        if request.job.active:
+            return _on_its_way(request.job)
+        return PointViews(caveat="Cancelled. Select another point to go on.")

@@ -11,13 +11,15 @@ from PySide6.QtCore import QPointF
 from tribogui.jobs.manager import Job
 from tribogui.jobs.sensitivity import Effect, effects, variations
 from tribogui.project.cases.variation import varied
-from tribogui.project.results.table import COLUMNS, HEADLINE, MESH_HEADLINE
+from tribogui.project.results.columns import COLUMNS
+from tribogui.project.results.headline import OF_A_CONTACT
 from tribogui.ui.plots.canvas import Canvas, empty, label_axes, legend_text, placed
 from tribogui.ui.plots.plot_panel import PlotPanel
 from tribogui.ui.state.session import Session
 from tribogui.ui.widgets import theme
 from tribogui.ui.widgets.basic import Choice, Label, across, button, down
 from tribogui.ui.widgets.preferences import units
+from tribosolvers.contact.result import TEMPERATURE, temperature_key
 
 
 class Tornado(Canvas):
@@ -26,7 +28,7 @@ class Tornado(Canvas):
         self.plot = self.add_plot()
         self.plot.showGrid(x=True, y=False)
         self.plot.setMouseEnabled(x=False, y=False)
-        self.key, self.base = HEADLINE[0], math.nan
+        self.key, self.base = OF_A_CONTACT.friction, math.nan
         self.bars: list[Effect] = []
         """The strongest first."""
 
@@ -78,9 +80,7 @@ class SensitivityPanel(PlotPanel):
     def __init__(self, session: Session) -> None:
         self.plot = Tornado()
         super().__init__(session, self.plot)
-        self.output = Choice(
-            "The result to look at", ((key, COLUMNS[key].label) for key in (*HEADLINE, *MESH_HEADLINE))
-        )
+        self.output = Choice("The result to look at")
         self.output.setMinimumContentsLength(18)
         self.start = button("Compute", "Solve the selected point twice for each input", self._compute)
         self.setLayout(
@@ -95,8 +95,15 @@ class SensitivityPanel(PlotPanel):
         self.found: list[Effect] = []
         self._point: tuple[str, int] | None = None
         self._job: Job | None = None
-        self._of_meshes = False
+        self._kind = session.case.kind
+        self._offer_results()
         self.output.activated.connect(self.update_if_changed)
+
+    def _offer_results(self) -> None:
+        headline = self._kind.headline
+        keys = dict.fromkeys([*OF_A_CONTACT.numbers, *headline.numbers])
+        self.output.offer((key, COLUMNS[key].label) for key in keys)
+        self.output.choose(headline.friction)
 
     @property
     def _selected(self) -> tuple[str, int]:
@@ -108,7 +115,8 @@ class SensitivityPanel(PlotPanel):
         return self._selected, self.output.key, running, stage
 
     def _compute(self) -> None:
-        base, found = varied(self._session.case, self._session.row, {}), list[Effect]()
+        base = varied(self._session.case, self._session.row, {})
+        found: list[Effect] = []
 
         def work(job: Job) -> Iterator[Effect]:
             return effects(base, job.progress)
@@ -130,29 +138,30 @@ class SensitivityPanel(PlotPanel):
         assert base and self._job
         if base.errors[0] or math.isnan(self.plot.base):
             return base.errors[0] or "This case does not give that result."
-        at = self._session.case.sweep.at(self._session.row)
-        if base.is_of_meshes and key in HEADLINE:
-            at["gear.position"] = base.columns["path_position"][0]
-        place = units().place(at)
-        gaps = [each.label for each in self.found[1:] if np.isnan(each.values(key)).any()]
-        return (
-            f"{units().cell(key, self.plot.base, True)}{f' at {place}' * bool(place)}."
-            + f" One side is missing, since it fails or passes a limit: {', '.join(gaps)}." * bool(gaps)
-            + " Cancelled, so some inputs are missing." * (self._job.state != "finished")
+        case = self._session.case
+        row = self._session.row
+        place = units().place(
+            case.place_of_contact(row) if key in OF_A_CONTACT.numbers else case.sweep.at(row)
         )
+        value = units().cell(key, self.plot.base, with_unit=True)
+        sentences = [f"{value} at {place}." if place else f"{value}."]
+        if gaps := [each.label for each in self.found[1:] if np.isnan(each.values(key)).any()]:
+            sentences.append(f"One side is missing, since it fails or passes a limit: {', '.join(gaps)}.")
+        if self._job.state != "finished":
+            sentences.append("Cancelled, so some inputs are missing.")
+        return " ".join(sentences)
 
     def rebuild(self) -> None:
+        if self._session.case.kind is not self._kind:
+            self._kind = self._session.case.kind
+            self._offer_results()
         if self._point != self._selected:
             self._session.jobs.cancel("sensitivity")
             self.found, self._job, self._point = [], None, self._selected
             if self._session.case.solver.live_points:
                 self._compute()
-        if self.found and (base := self.found[0].tables[0]):
-            if self.output.key in ("contact_temperature", "max_temperature"):
-                self.output.choose(base.temperature_key)
-            if base.is_of_meshes != self._of_meshes:
-                self._of_meshes = base.is_of_meshes
-                self.output.choose(base.friction_key)
+        if self.found and (base := self.found[0].tables[0]) and self.output.key in TEMPERATURE:
+            self.output.choose(temperature_key(base.filled))
         self.start.setVisible(not (self._job and self._job.state in ("queued", "running", "finished")))
         self.plot.put(self.output.key, self.found)
         self.legend.setText(

@@ -1,6 +1,7 @@
 """The map of a two-input sweep."""
 
 from collections.abc import Iterator
+from functools import partial
 from html import escape
 from typing import Any
 
@@ -12,7 +13,8 @@ from PySide6.QtWidgets import QCheckBox
 from tribogui.export.charts import Chart, is_logarithmic, longest_axis
 from tribogui.export.sweep_map import SweepMap, sweep_map
 from tribogui.jobs.manager import Job
-from tribogui.project.results.table import COLUMNS, OUTPUTS, ResultTable
+from tribogui.project.results.columns import COLUMNS
+from tribogui.project.results.table import ResultTable
 from tribogui.ui.plots.canvas import Canvas, coloured, empty, label_axes, style_axis
 from tribogui.ui.plots.plot_panel import PlotPanel
 from tribogui.ui.state.session import Session
@@ -46,7 +48,7 @@ class MapPlot(Canvas):
     def legend(self) -> str:
         if not self.map:
             return ""
-        ratio, gaps = self.map.lambda_ratio, " Blank: no result." * bool(np.isnan(self.map.image).any())
+        ratio, gaps = self.map.lambda_ratio, " Blank: no result." if np.isnan(self.map.image).any() else ""
         if self.map.boundary:
             return f"The dashed line is λ = 2. Where λ is lower, asperities touch.{gaps}"
         if np.isnan(ratio).all():
@@ -114,7 +116,7 @@ class MapPlot(Canvas):
             return ""
         columns, keys = (
             self.map.table.columns,
-            (self.map.axes.x, self.map.axes.y, self.map.value, self.map.table.lambda_key),
+            (self.map.axes.x, self.map.axes.y, self.map.value, self.map.table.headline.lambda_ratio),
         )
         return units().place({key: columns[key][row] for key in keys if np.isfinite(columns[key][row])})
 
@@ -186,23 +188,20 @@ class MapPanel(PlotPanel):
         if table is None or len(keys) < 2:
             self._session.jobs.cancel("map")
             return
-        outputs = [key for key in table.keys() if key in OUTPUTS and key not in table.swept]  # noqa: SIM118
+        outputs = [key for key in table.shown_keys() if key not in table.swept]
         self.value.offer((key, COLUMNS[key].label) for key in outputs or ["friction_coefficient"])
-        wanted = (
-            table,
-            self._settle_axes(table, keys),
-            self.value.key,
-            min(self._session.row, len(table) - 1),
-            units(),
-        )
+        axes = self._settle_axes(table, keys)
+        row = min(self._session.row, len(table) - 1)
+        compute = partial(sweep_map, table, axes, self.value.key, row, units())
         held, self._drawn = self._held(table), self.signature()
 
         def work(job: Job) -> Iterator[SweepMap]:
-            yield sweep_map(*wanted)
+            yield compute()
 
         def draw(found: SweepMap) -> None:
             self.plot.put(found)
             self._mark()
-            self.legend.setText(f"At {escape(units().place(held))}. " * bool(held) + self.plot.legend)
+            place = f"At {escape(units().place(held))}. " if held else ""
+            self.legend.setText(place + self.plot.legend)
 
         self._session.submit(Job("map", "", work, draw), "drawing")

@@ -1,21 +1,29 @@
-"""The results of the current case: how current they are, their table, and their warnings."""
+"""The table of the current case's results."""
 
-from html import escape
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
-from PySide6.QtGui import QResizeEvent, QTextCursor
-from PySide6.QtWidgets import QAbstractItemView, QTableView, QTextBrowser
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QAbstractItemView, QTableView
 
-from tribogui.project.results.table import COLUMNS, ResultTable
+from tribogui.project.results.columns import COLUMNS
+from tribogui.project.results.table import ResultTable
 from tribogui.ui.state.session import Session
 from tribogui.ui.widgets import theme
-from tribogui.ui.widgets.basic import Label, Tone, tip
+from tribogui.ui.widgets.basic import tip
 from tribogui.ui.widgets.preferences import units
 
 _Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole
 _ROOT = QModelIndex()
+
+
+def _status(table: ResultTable, row: int) -> str:
+    if not table.done[row]:
+        return ""
+    if table.errors[row]:
+        return "failed"
+    return f"⚠ {len(table.findings[row])}" if table.findings[row] else "ok"
 
 
 class ResultsModel(QAbstractTableModel):
@@ -28,7 +36,7 @@ class ResultsModel(QAbstractTableModel):
 
     def put(self, table: ResultTable | None) -> bool:
         """Returns whether the rows or columns changed."""
-        keys = table.keys() if table is not None else []
+        keys = table.shown_keys() if table is not None else []
         if table is self.table and keys == self.keys:
             return False
         self.beginResetModel()
@@ -61,16 +69,16 @@ class ResultsModel(QAbstractTableModel):
         if table is None or role not in (_Role.DisplayRole, _Role.ToolTipRole, _Role.ForegroundRole):
             return None
         row, column = index.row(), index.column()
-        error, warnings = table.errors[row], table.warnings[row]
         if role == _Role.ToolTipRole:
-            return tip("\n".join(filter(None, (error, *warnings))))
+            return tip("\n".join(table.messages(row)))
         if role == _Role.ForegroundRole:
-            return theme.error() if error else theme.warning() if warnings and column == 0 else None
-        if column:
-            return units().cell(self.keys[column - 1], table.columns[self.keys[column - 1]][row])
-        return (
-            "" if not table.done[row] else "failed" if error else f"⚠ {len(warnings)}" if warnings else "ok"
-        )
+            if table.errors[row]:
+                return theme.error()
+            return theme.warning() if table.findings[row] and column == 0 else None
+        if column == 0:
+            return _status(table, row)
+        key = self.keys[column - 1]
+        return units().cell(key, table.columns[key][row])
 
 
 class ResultsTable(QTableView):
@@ -117,74 +125,3 @@ class ResultsTable(QTableView):
     def _show_selection(self) -> None:
         if self.currentIndex().row() != self._session.row:
             self.setCurrentIndex(self.results.index(self._session.row, max(self.currentIndex().column(), 0)))
-
-
-class Warnings(QTextBrowser):
-    """Each message once, with the number of points that it concerns."""
-
-    def __init__(self, session: Session) -> None:
-        super().__init__()
-        self._session, self._html = session, ""
-        session.results_changed.connect(self.restyle)
-        self.restyle()
-
-    def restyle(self) -> None:
-        table, lines = self._session.case.results, []
-        if table is not None:
-            kinds = (
-                (table.error_counts(), "Failed", theme.error()),
-                (table.warning_counts(), "⚠", theme.warning()),
-            )
-            for counts, sign, colour in kinds:
-                for message, count in list(counts.items())[:50]:
-                    share = (
-                        ""
-                        if len(table) == 1
-                        else "All points"
-                        if count == len(table)
-                        else f"{count} of {len(table)}"
-                    )
-                    lines.append(f'<b style="color: {colour.name()}">{sign} {share}</b> {escape(message)}')
-        self.setVisible(bool(lines))
-        if (html := "<br>".join(lines)) != self._html:
-            self._html = html
-            self.setHtml(html)
-            self.moveCursor(QTextCursor.MoveOperation.Start)  # the gravest comes first
-
-
-class Currency(Label):
-    """Says whether the results belong to the inputs on the screen."""
-
-    def __init__(self, session: Session) -> None:
-        super().__init__()
-        self._session = session
-        self.setMinimumWidth(1)
-        session.results_changed.connect(self._show)
-        session.jobs_changed.connect(self._show)
-        self._show()
-
-    def _state(self) -> tuple[str, Tone]:
-        session = self._session
-        case, table = session.case, session.case.results
-        stale = table is not None and not case.is_current
-        if session.form_invalid:
-            return "An input has an error. These results are for the last valid inputs.", "error"
-        if case.identity in session.failures:
-            return f"The solver could not run. {session.failures[case.identity]}", "error"
-        if session.jobs.running(case.identity):
-            return "Computing…" + " These results are for earlier inputs." * stale, "quiet"
-        if table is None or not (stale or table.done.any()):
-            return "Not solved yet. Press Run.", "warning"
-        if stale:
-            return "Out of date: these results are for earlier inputs. Press Run.", "warning"
-        if not table.complete:
-            return (
-                f"Cancelled after {table.done.sum()} of {len(table)} points. Run goes on from there.",
-                "warning",
-            )
-        if failed := table.error_counts().total():
-            return f"{failed} of {len(table)} points failed.", "error"
-        return f"Up to date: {len(table)} point{'s' * (len(table) > 1)}, solver {case.solver.name}.", "quiet"
-
-    def _show(self) -> None:
-        self.say(*self._state())

@@ -21,7 +21,8 @@ _PROJECTS = "TriboGUI projects (*.yaml *.yml);;All files (*)"
 
 
 def _backup_of(path: Path) -> Path:
-    names = (f"{path.stem} (their version{f' {number}' * (number > 1)}){path.suffix}" for number in count(1))
+    endings = (f" {number}" if number > 1 else "" for number in count(1))
+    names = (f"{path.stem} (their version{ending}){path.suffix}" for ending in endings)
     return next(found for found in map(path.with_name, names) if not found.exists())
 
 

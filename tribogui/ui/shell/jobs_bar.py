@@ -33,7 +33,8 @@ class JobsBar(QWidget):
         self.bar.setRange(0, jobs[0].total if jobs and jobs[0].done else 0)
         self.bar.setValue(jobs[0].done if jobs else 0)
         self.bar.setUpdatesEnabled(True)
-        queue = f" Next: {jobs[1].title}{f' and {len(jobs) - 2} more' * (len(jobs) > 2)}." if jobs[1:] else ""
+        more = f" and {len(jobs) - 2} more" if len(jobs) > 2 else ""
+        queue = f" Next: {jobs[1].title}{more}." if len(jobs) > 1 else ""
         cluster = self._session.cluster
         idle = self._mentioned or (f"Ready. Long runs go to {cluster.address}." if cluster else "Ready")
         self._mentioned *= not jobs

@@ -26,7 +26,7 @@ from tribogui.ui.shell.export_actions import ExportActions
 from tribogui.ui.shell.faults import Faults
 from tribogui.ui.shell.file_actions import YAML, FileActions
 from tribogui.ui.shell.jobs_bar import JobsBar
-from tribogui.ui.shell.menus import Menus
+from tribogui.ui.shell.menus import Menus, WindowCommands
 from tribogui.ui.shell.result_tabs import ResultTabs
 from tribogui.ui.state.session import Session
 from tribogui.ui.widgets import preferences, theme
@@ -46,9 +46,9 @@ class MainWindow(QMainWindow):
             session.cluster = Cluster(preferences.text("scheduler"))
         files = self.files = FileActions(self, session)
         self.cases, self.editor, self.readout = CaseList(session), CaseEditor(session), Readout(session)
-        rival = "Compare", "Copy the current case with this oil, and overlay the two"
+        compare = "Compare", "Copy the current case with this oil, and overlay the two"
         self.lubricants = LibraryPanel(
-            session, files, "lubricants", {"lubricant": ("Use", _USE), "rival": rival}
+            session, files, "lubricants", {"lubricant": ("Use", _USE), "compare": compare}
         )
         bodies = {"body1": ("For body 1", _USE), "body2": ("For body 2", _USE)}
         self.materials = LibraryPanel(session, files, "materials", bodies)
@@ -62,7 +62,7 @@ class MainWindow(QMainWindow):
         )
         self.exports = ExportActions(self, session, files, self.results.picture)
         self.autosaver, self.faults = Autosaver(self, session), Faults(self)
-        self.menus = Menus(self)
+        self.menus = Menus(self, session, self._commands_for_menus())
         self.commands = self.menus.commands
         self._painted, self._case_in_view = False, session.case.identity
         self._conflicts: object = []
@@ -71,6 +71,19 @@ class MainWindow(QMainWindow):
         self._show_title()
         self.banner.post("library", "\n".join(session.notices[:3]))
         self.setAcceptDrops(True)
+
+    def _commands_for_menus(self) -> WindowCommands:
+        return WindowCommands(
+            files=self.files,
+            exports=self.exports,
+            compare_solvers=self.editor.compare.click,
+            import_measurements=self.measurements.import_files,
+            paste_measurements=self.measurements.paste,
+            new_lubricant=self.lubricants.commands["New"].trigger,
+            use_units=self.use_units,
+            use_colours=self.use_colours,
+            reset_layout=self.reset_layout,
+        )
 
     def _connect(self) -> None:
         session = self.session
@@ -132,7 +145,7 @@ class MainWindow(QMainWindow):
         name = session.path.name if session.path else session.project.name or "Untitled"
         self.setWindowTitle(f"{name.replace('[*]', '[*][*]')}[*] – TriboGUI")
         self.setWindowModified(session.modified)
-        self.editor.compare.setChecked(bool(session.rivals))
+        self.editor.compare.setChecked(bool(session.compared))
 
     # What is in view
 
@@ -152,7 +165,7 @@ class MainWindow(QMainWindow):
         self.results.open_results(always=True)
 
     def _compared(self) -> None:
-        if self.session.rivals and not self.session.case.sweep.axes:
+        if self.session.compared and not self.session.case.sweep.axes:
             self.results.open("Solvers")
         else:
             self.results.open_results(always=True)
@@ -176,7 +189,7 @@ class MainWindow(QMainWindow):
 
     def _use(self, key: str, name: str) -> None:
         session = self.session
-        if key != "rival":
+        if key != "compare":
             self.editor.use(key, name)
             self.results.open_results()
         elif session.may_leave_case():
@@ -193,7 +206,7 @@ class MainWindow(QMainWindow):
             names = ", ".join(self.session.library.shelf(shelf)[key].name for shelf, key in conflicts[:5])
             text = f"This project's {names} differs from the one on this computer. The project's is used."
             self.banner.post(
-                "conflicts", text * bool(conflicts), "Show the differences…", self._show_differences
+                "conflicts", text if conflicts else "", "Show the differences…", self._show_differences
             )
 
     def _show_differences(self) -> None:

@@ -1,23 +1,24 @@
 """The menu bar, with its shortcuts."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from functools import partial
 from importlib import import_module
-from typing import TYPE_CHECKING
 
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QMenu, QMessageBox
+from PySide6.QtWidgets import QMainWindow, QMenu, QMessageBox
 
+from tribogui.project.cases.registry import KINDS
 from tribogui.project.document import load_project
 from tribogui.project.library.shelves import built_in
 from tribogui.project.results.display import SYSTEMS
+from tribogui.ui.shell.export_actions import ExportActions
+from tribogui.ui.shell.file_actions import FileActions
+from tribogui.ui.state.session import Session
 from tribogui.ui.widgets import preferences, theme
 from tribogui.ui.widgets.basic import guarded
 from tribogui.version import __version__
 from triboresources import folder
-
-if TYPE_CHECKING:
-    from tribogui.ui.shell.main_window import MainWindow
 
 _Key = QKeySequence.StandardKey
 _ABOUT = (
@@ -27,15 +28,35 @@ _ABOUT = (
 )
 
 
+@dataclass(frozen=True, kw_only=True)
+class WindowCommands:
+    """What the menus ask of the window's parts, and not of the session."""
+
+    files: FileActions
+    exports: ExportActions
+    compare_solvers: Callable[[], object]
+    import_measurements: Callable[[], object]
+    paste_measurements: Callable[[], object]
+    new_lubricant: Callable[[], object]
+    use_units: Callable[[str], object]
+    use_colours: Callable[[str], object]
+    reset_layout: Callable[[], object]
+
+
 class Menus:
-    def __init__(self, window: "MainWindow") -> None:
-        self._window, self._session = window, window.session
+    def __init__(self, window: QMainWindow, session: Session, own: WindowCommands) -> None:
+        self._window = window
+        self._session = session
+        self._own = own
         self.commands: dict[str, QAction] = {}
-        builders = self._file, self._edit, self._case, self._lubricant, self._export, self._view, self._help
-        for title, fill in zip(
-            ("&File", "&Edit", "&Case", "&Lubricant", "E&xport", "&View", "&Help"), builders, strict=True
-        ):
-            fill(window.menuBar().addMenu(title))
+        bar = window.menuBar()
+        self._file(bar.addMenu("&File"))
+        self._edit(bar.addMenu("&Edit"))
+        self._case(bar.addMenu("&Case"))
+        self._lubricant(bar.addMenu("&Lubricant"))
+        self._export(bar.addMenu("E&xport"))
+        self._view(bar.addMenu("&View"))
+        self._help(bar.addMenu("&Help"))
         self._session.project_changed.connect(self._show_history)
         self._show_history()
 
@@ -61,7 +82,7 @@ class Menus:
         return show
 
     def _file(self, menu: QMenu) -> None:
-        files = self._window.files
+        files = self._own.files
         self._add(menu, "&New", files.new, _Key.New)
         self._add(menu, "&Open…", files.open, _Key.Open)
         self.recent, self.examples = menu.addMenu("Open &recent"), menu.addMenu("Open an &example")
@@ -77,7 +98,7 @@ class Menus:
         self.recent.clear()
         for path in preferences.recent_files():
             command = self.recent.addAction(f"{path.name}  ({path.parent})".replace("&", "&&"))
-            command.triggered.connect(guarded(self._window, partial(self._window.files.open_path, path)))
+            command.triggered.connect(guarded(self._window, partial(self._own.files.open_path, path)))
         if self.recent.isEmpty():
             self.recent.addAction("Nothing yet").setEnabled(False)
 
@@ -85,7 +106,7 @@ class Menus:
         if self.examples.isEmpty():
             named = {load_project(path, built_in()).name: path for path in folder("examples").glob("*.yaml")}
             for name, path in sorted(named.items()):
-                self._add(self.examples, name, partial(self._window.files.open_path, path, as_copy=True))
+                self._add(self.examples, name, partial(self._own.files.open_path, path, as_copy=True))
 
     def _edit(self, menu: QMenu) -> None:
         self._add(menu, "&Undo", partial(self._session.step, back=True), _Key.Undo)
@@ -97,36 +118,36 @@ class Menus:
     def _show_history(self) -> None:
         """Undo stays enabled, for what has been typed but not yet taken over."""
         history = self._session.history
-        self.commands["Undo"].setText(f"&Undo {history.done[-1][0] if history.done else ''}".strip())
-        self.commands["Redo"].setText(f"&Redo {history.undone[-1][0] if history.undone else ''}".strip())
+        self.commands["Undo"].setText(f"&Undo {history.done[-1].name if history.done else ''}".strip())
+        self.commands["Redo"].setText(f"&Redo {history.undone[-1].name if history.undone else ''}".strip())
         self.commands["Redo"].setEnabled(bool(history.undone))
 
     def _case(self, menu: QMenu) -> None:
         session = self._session
-        self._add(menu, "&Add", session.add_case)
-        self._add(menu, "Add a gear &mesh", session.add_gear_mesh)
+        for kind in KINDS.values():
+            self._add(menu, kind.menu_text, partial(session.add_case, kind))
         self._add(menu, "Add this point's Stri&beck curve", session.add_stribeck_curve)
         self._add(menu, "&Duplicate", session.duplicate_case, "Ctrl+D")
         self._add(menu, "De&lete", session.delete_case)
         menu.addSeparator()
         self._add(menu, "&Run", session.run, "F5")
         self._add(menu, "Run all &unsolved", session.run_all, "Ctrl+F5")
-        self._add(menu, "Compare &solvers", self._window.editor.compare.click, "F6")
+        self._add(menu, "Compare &solvers", self._own.compare_solvers, "F6")
         self._add(menu, "&Goal seek…", self._dialog("results.goal_dialog", "GoalDialog"), "Ctrl+G")
         self._add(menu, "&Cancel", session.cancel, "Esc")
 
     def _lubricant(self, menu: QMenu) -> None:
-        self._add(menu, "&Import measurements…", self._window.measurements.import_files, "Ctrl+I")
-        self._add(menu, "&Paste measurements", self._window.measurements.paste, "Ctrl+Shift+V")
+        self._add(menu, "&Import measurements…", self._own.import_measurements, "Ctrl+I")
+        self._add(menu, "&Paste measurements", self._own.paste_measurements, "Ctrl+Shift+V")
         menu.addSeparator()
         self._add(menu, "New from a &data sheet…", self._dialog("lab.oil_dialogs", "DataSheetDialog"))
         self._add(menu, "New from &viscometer data…", self._dialog("lab.oil_dialogs", "ViscometerDialog"))
         self._add(menu, "New from &film thickness…", self._dialog("lab.oil_dialogs", "FilmDialog"))
         self._add(menu, "New from &traction curves…", self._dialog("lab.traction_dialog", "TractionDialog"))
-        self._add(menu, "New from &model parameters…", self._window.lubricants.commands["New"].trigger)
+        self._add(menu, "New from &model parameters…", self._own.new_lubricant)
 
     def _export(self, menu: QMenu) -> None:
-        exports = self._window.exports
+        exports = self._own.exports
         self._add(menu, "PDF &report…", exports.report, _Key.Print)
         menu.addSeparator()
         self._add(menu, "Export the &table…", exports.table, "Ctrl+E")
@@ -139,8 +160,8 @@ class Menus:
 
     def _view(self, menu: QMenu) -> None:
         for kind, names, choose in (
-            ("units", tuple(SYSTEMS), self._window.use_units),
-            ("colours", theme.APPEARANCES, self._window.use_colours),
+            ("units", tuple(SYSTEMS), self._own.use_units),
+            ("colours", theme.APPEARANCES, self._own.use_colours),
         ):
             group, chosen = QActionGroup(menu), preferences.text(kind)
             for name in names:
@@ -148,7 +169,7 @@ class Menus:
                 command.setCheckable(True)
                 command.setChecked(name in (names[0], chosen))
             menu.addSeparator()
-        self._add(menu, "&Reset the layout", self._window.reset_layout)
+        self._add(menu, "&Reset the layout", self._own.reset_layout)
 
     def _help(self, menu: QMenu) -> None:
         self._add(

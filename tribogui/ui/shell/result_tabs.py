@@ -11,7 +11,8 @@ from PySide6.QtWidgets import QTabWidget, QWidget
 
 from tribogui.project.text.errors import InputError
 from tribogui.ui.plots.pictures import Picture
-from tribogui.ui.results.table import Currency, ResultsTable, Warnings
+from tribogui.ui.results.status import FindingsList, ResultsStatus
+from tribogui.ui.results.table import ResultsTable
 from tribogui.ui.state.session import Session
 from tribogui.ui.widgets.basic import down, panel, split
 from tribogui.ui.widgets.tab_order import order_tabs
@@ -38,10 +39,14 @@ class ResultTabs(QWidget):
         self.tabs = QTabWidget()
         for title in _TABS:
             self.tabs.addTab(panel(down()), title)
-        self.table, self.warnings, self.currency = ResultsTable(session), Warnings(session), Currency(session)
+        self.table, self.findings, self.status = (
+            ResultsTable(session),
+            FindingsList(session),
+            ResultsStatus(session),
+        )
         vertical = Qt.Orientation.Vertical
         self._numbers = panel(
-            down(self.currency, (split("numbers", vertical, (self.table, 130, 2), (self.warnings, 85, 1)), 1))
+            down(self.status, (split("numbers", vertical, (self.table, 130, 2), (self.findings, 85, 1)), 1))
         )
         self.setLayout(down(split("results", vertical, (self.tabs, 440, 3), (self._numbers, 240, 1))))
         self.tabs.currentChanged.connect(self._chosen)
@@ -79,11 +84,11 @@ class ResultTabs(QWidget):
         self._numbers.setVisible(self.title not in _WITHOUT_TABLE)
 
     def _offer_solvers(self) -> None:
-        self.tabs.setTabVisible(list(_TABS).index("Solvers"), bool(self._session.rivals))
+        self.tabs.setTabVisible(list(_TABS).index("Solvers"), bool(self._session.compared))
 
     def restyle(self) -> None:
         """After a change of colours or units."""
-        for part in (*self._built.values(), self.table, self.warnings):
+        for part in (*self._built.values(), self.table, self.findings):
             part.restyle()
 
     def picture(self) -> Picture:
@@ -95,9 +100,7 @@ class ResultTabs(QWidget):
             raise InputError("there is no plot in view")
         if self.title in _WITHOUT_TABLE:
             return picture
-        state = (
-            "" if self._session.case.is_solved and not self._session.form_invalid else self.currency.text()
-        )
+        state = "" if self._session.case.is_solved and not self._session.form_invalid else self.status.text()
         return replace(
             picture, legend=f"<b>{escape(self._session.case.name)}</b> {escape(state)}<br>{picture.legend}"
         )

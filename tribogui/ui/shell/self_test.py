@@ -80,7 +80,7 @@ def _walk(window: MainWindow, scratch: Path) -> Iterator[tuple[bool, str]]:
     )
 
 
-def rehearse(scratch: Path) -> Iterator[tuple[bool, str]]:
+def check_window(scratch: Path) -> Iterator[tuple[bool, str]]:
     os.environ["QT_QPA_PLATFORM"] = "offscreen"
     if sys.platform == "win32":  # where the offscreen platform knows no fonts
         os.environ.setdefault("QT_QPA_FONTDIR", str(Path(os.environ["WINDIR"]) / "Fonts"))

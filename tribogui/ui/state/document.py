@@ -4,11 +4,13 @@ from collections.abc import Callable
 from dataclasses import replace
 from itertools import count
 from pathlib import Path
+from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
 from tribogui.project.cases.case import Case, read_case
-from tribogui.project.document import MAX_CASES, Project, load_project
+from tribogui.project.cases.kind import Kind
+from tribogui.project.document import MAX_CASES, Project, load_project, starting_case
 from tribogui.project.history import History, State
 from tribogui.project.library.shelves import Library, built_in
 from tribogui.project.measurement import Measurement
@@ -140,8 +142,8 @@ class Document(QObject):
             self.history.move(before, back)
             self.project_changed.emit()
 
-    def with_project(self, **changes: object) -> Workspace:
-        return replace(self.workspace, project=replace(self.project, **changes))  # type: ignore[arg-type]
+    def with_project(self, **changes: Any) -> Workspace:
+        return replace(self.workspace, project=replace(self.project, **changes))
 
     def with_case(self, case: Case) -> Workspace:
         """With `case` in the place of its earlier self."""
@@ -206,14 +208,9 @@ class Document(QObject):
         )
         self.apply("adding a case", self.with_project(cases=tuple(cases)), self.index + 1)
 
-    def add_case(self) -> None:
+    def add_case(self, kind: Kind) -> None:
         if self.may_leave_case():
-            self.insert_case(load_project(FIRST_EXAMPLE, built_in()).cases[0].written, "New case")
-
-    def add_gear_mesh(self) -> None:
-        if self.may_leave_case():
-            written = load_project(FIRST_EXAMPLE.with_name("fzg-type-c.yaml"), built_in()).cases[0].written
-            self.insert_case(written, "New gear mesh")
+            self.insert_case(starting_case(kind), kind.new_name)
 
     def duplicate_case(self) -> None:
         if self.may_leave_case():

@@ -27,7 +27,7 @@ _MOST_KEPT_VIEWS = 200  # points; each holds about 1.5 MB
 
 def _beside_the_window(case: Case) -> Threads:
     """Large batches run in NumPy, whose threads would compete with painting for the interpreter lock."""
-    return Threads(1) if case.solver.batch_size > 1 else Threads()
+    return Threads(1) if case.batch_size > 1 else Threads()
 
 
 class Session(Document):
@@ -46,7 +46,7 @@ class Session(Document):
         self.failures: dict[int, str] = {}
         """Why a case's whole job failed, by the case's identity."""
         self.row = len(self.case.sweep) - 1
-        self.rivals: list[Case] = []
+        self.compared: list[Case] = []
         """The current case with the other solvers, while it is being compared."""
         self._timer = QTimer(self, singleShot=True, interval=_COLLECT_MS)
         self._timer.timeout.connect(self._collect)
@@ -54,7 +54,7 @@ class Session(Document):
 
     @property
     def shown(self) -> list[Case]:
-        return [self.case, *self.rivals]
+        return [self.case, *self.compared]
 
     def _started(self) -> None:
         for job in self.jobs.active:
@@ -70,7 +70,7 @@ class Session(Document):
                 self.failures.pop(case.identity, None)
                 self._worth_saving.discard(case.identity)
         if (old.identity, old.fingerprint) != (self.case.identity, self.case.fingerprint):
-            self._drop_rivals()
+            self._stop_comparing()
         if (old.identity, len(old.sweep)) != (self.case.identity, len(self.case.sweep)):
             self.row = len(self.case.sweep) - 1
 
@@ -82,7 +82,7 @@ class Session(Document):
             if not case.is_live and case.identity not in pending:  # until now its journal was its only copy
                 Journal(case).discard()
         self.modified = any(case.is_solved for case in self.project.cases if case.identity in pending)
-        self._worth_saving = pending & {job.key for job in self.jobs.active}  # type: ignore[assignment]
+        self._worth_saving = {job.key for job in self.jobs.active if job.key in pending}
         self.project_changed.emit()
 
     def select_row(self, row: int) -> None:
@@ -92,7 +92,8 @@ class Session(Document):
 
     def refresh(self) -> None:
         """Solve the current case if that is quick, and tell everyone who shows it."""
-        self.want([self.case] * (self.case.is_live and not self.form_invalid))
+        if self.case.is_live and not self.form_invalid:
+            self.want([self.case])
         self.project_changed.emit()
         self.results_changed.emit()
         self.row_selected.emit()
@@ -132,10 +133,10 @@ class Session(Document):
     def compare(self) -> None:
         """Run the current case with every solver, or stop comparing."""
         self.flushing.emit()
-        if self.rivals or self.form_invalid:
-            self._drop_rivals()
+        if self.compared or self.form_invalid:
+            self._stop_comparing()
         else:
-            self.rivals = [
+            self.compared = [
                 read_case(from_python(with_solver(self.case.written, name)), self.library)
                 for name in SOLVERS
                 if name != self.case.solver.name
@@ -143,9 +144,9 @@ class Session(Document):
             self.want(self.shown)
         self.refresh()
 
-    def _drop_rivals(self) -> None:
-        while self.rivals:
-            self.jobs.cancel(self.rivals.pop().identity)
+    def _stop_comparing(self) -> None:
+        while self.compared:
+            self.jobs.cancel(self.compared.pop().identity)
 
     def compile_in_background(self) -> None:
         def work(job: Job) -> Iterator[None]:
@@ -169,9 +170,9 @@ class Session(Document):
 
     def _put_results(self, identity: int, results: ResultTable) -> None:
         """Results are not an edit."""
-        case = next(each for each in (*self.project.cases, *self.rivals) if each.identity == identity)
+        case = next(each for each in (*self.project.cases, *self.compared) if each.identity == identity)
         case = replace(case, results=results)
-        self.rivals = [case if other.identity == identity else other for other in self.rivals]
+        self.compared = [case if other.identity == identity else other for other in self.compared]
         self.workspace = self.with_case(case)
 
     def _solve(self, case: Case) -> None:
@@ -185,11 +186,8 @@ class Session(Document):
 
         def work(job: Job) -> Iterator[tuple[ResultTable, Piece]]:
             results = begun or case.empty_table()
-            results.tally  # noqa: B018 (counted here, on the worker)
-            for key in results.swept:
-                results.levels(key)
+            results.find_levels()
             for piece in stream(case, job.progress, plan):
-                piece[1].tally  # noqa: B018
                 yield results, piece
 
         def receive(posted: tuple[ResultTable, Piece]) -> None:

@@ -1,15 +1,21 @@
-"""An external pair of involute spur gears with rigid teeth and no backlash. Gear 1 drives."""
+"""An external pair of involute spur gears with rigid teeth and no backlash. Gear 1 drives.
+
+The teeth touch on the line of action, the common tangent of the base circles r_b = (mz/2) cos α. A flank's
+radius of curvature is the distance along that line from its own base circle, so the two radii have a constant
+sum. The tip circles bound the path of contact, on which pairs of teeth follow one base pitch apart.
+"""
 
 import math
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from tribosolvers.contact.problem import Body, Problem
 from tribosolvers.core.parameters import InvalidValue, integer, number
 
-FLANK, SUPPLY = ("roughness", "temperature"), ("oil_temperature", "inlet_film")
-"""What the gears leave open of a body, and of a problem."""
+_NEWTON_STEPS = 30  # far more than the inverse involute needs to reach rounding
+_LEAST_INVOLUTE = 1e-6  # of the working pressure angle, which is then under 1°
+_LEAST_FLANK_RADIUS = 1e-3  # modules; at the base circle the radius vanishes and the pressure is infinite
+_AT_HANDOVER = 1e-9  # base pitches, so that rounding cannot add a pair of teeth there
 
 
 def _involute(angle: float) -> float:
@@ -18,7 +24,7 @@ def _involute(angle: float) -> float:
 
 def _inverse_involute(value: float) -> float:
     angle = min((3 * value) ** (1 / 3), math.atan(value + math.pi / 2))  # both lie above it
-    for _ in range(30):
+    for _ in range(_NEWTON_STEPS):
         angle -= (_involute(angle) - value) / math.tan(angle) ** 2
     return angle
 
@@ -50,7 +56,7 @@ class GearPair:
     speed: float = number("Rotational speed of the pinion", "rpm", 1e-6, 1e4, label="Pinion speed")
 
     def __post_init__(self) -> None:
-        self.ends  # noqa: B018 (refuses what cannot mesh)
+        self._check_meshing()
 
     @cached_property
     def base_radii(self) -> tuple[float, float]:
@@ -65,7 +71,7 @@ class GearPair:
     def working_angle(self) -> float:
         """inv α_w = inv α + 2(x₁ + x₂) tan α/(z₁ + z₂)"""
         shift = 2 * (self.shift1 + self.shift2) * math.tan(self.pressure_angle) / (self.teeth1 + self.teeth2)
-        if _involute(self.pressure_angle) + shift < 1e-6:
+        if _involute(self.pressure_angle) + shift < _LEAST_INVOLUTE:
             raise InvalidValue(
                 "gear.shift2", "the profile shifts are so negative that the teeth cannot touch"
             )
@@ -84,7 +90,8 @@ class GearPair:
         teeth, shift, name = ((self.teeth1, self.shift1, "pinion"), (self.teeth2, self.shift2, "wheel"))[side]
         spread = self.centre_distance / self.module - (self.teeth1 + self.teeth2) / 2
         tip = self.module * (teeth / 2 + self.addendum + shift - (self.shift1 + self.shift2 - spread))
-        base, key = self.base_radii[side], f"gear.shift{side + 1}"
+        base = self.base_radii[side]
+        key = f"gear.shift{side + 1}"
         if tip <= base:
             raise InvalidValue(key, f"the {name}'s tips lie inside its base circle; raise its profile shift")
         half_angle = (math.pi / 2 + 2 * shift * math.tan(self.pressure_angle)) / teeth + _involute(
@@ -99,9 +106,12 @@ class GearPair:
     @cached_property
     def ends(self) -> tuple[float, float]:
         """The pinion's flank radius where a pair of teeth meets, and where it parts."""
-        first, last = self.line_of_action - self._tip_flank_radius(1), self._tip_flank_radius(0)
+        return self.line_of_action - self._tip_flank_radius(1), self._tip_flank_radius(0)
+
+    def _check_meshing(self) -> None:
+        first, last = self.ends
         for side, name, room in ((1, "pinion", first), (2, "wheel", self.line_of_action - last)):
-            if room < 1e-3 * self.module:
+            if room < _LEAST_FLANK_RADIUS * self.module:
                 cause = (
                     f"the other gear's tips cut into the {name}'s roots; raise its profile shift or its teeth"
                 )
@@ -113,7 +123,6 @@ class GearPair:
                 f"the contact ratio is {ratio:.2f}, so the teeth lose contact; raise the addendum, "
                 "or lower the profile shifts or the pressure angle",
             )
-        return first, last
 
     @property
     def path_length(self) -> float:
@@ -161,43 +170,6 @@ class GearPair:
 
     def pairs_in_contact(self, position: float) -> int:
         """At a handover, the fewer."""
-        behind, ahead = (part * self.contact_ratio - 1e-9 for part in (position, 1 - position))
+        behind = position * self.contact_ratio - _AT_HANDOVER
+        ahead = (1 - position) * self.contact_ratio - _AT_HANDOVER
         return 1 + int(behind) + int(ahead)
-
-
-@dataclass(frozen=True, kw_only=True)
-class ToothContact(Problem):
-    """The line contact at one position, which knows the mesh that it belongs to."""
-
-    gears: GearPair
-    position: float
-
-
-def tooth_contact(gears: GearPair, position: float, surroundings: dict[str, Any]) -> ToothContact:
-    """`surroundings` has a problem's other fields, with each body as a dictionary that lacks its radii."""
-    radii = gears.flank_radii(position)
-    first, second = (
-        2 * math.pi * gears.speed * radii[0],
-        2 * math.pi * gears.speed * radii[1] * gears.teeth1 / gears.teeth2,
-    )
-    bodies: dict[str, Any] = {
-        side: Body(**surroundings[side], radius_x=radius, radius_y=math.inf)
-        for side, radius in zip(("body1", "body2"), radii, strict=True)
-    }
-    return ToothContact(
-        **surroundings | bodies,
-        gears=gears,
-        position=position,
-        load=gears.torque / gears.base_radii[0] / gears.pairs_in_contact(position),
-        length=gears.face_width,
-        speed=(first + second) / 2,
-        srr=round(2 * (second - first) / (first + second), 12),
-    )
-
-
-def moved(contact: ToothContact, position: float) -> ToothContact:
-    """The same mesh at another position."""
-    surroundings = {key: getattr(contact, key) for key in ("lubricant", *SUPPLY)}
-    for side in ("body1", "body2"):
-        surroundings[side] = {key: getattr(getattr(contact, side), key) for key in ("material", *FLANK)}
-    return tooth_contact(contact.gears, position, surroundings)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from tribogui.project.inputs.keys import ALL_BODY_SPEEDS, BODIES, BODY_SPEEDS, INPUTS, spread
+from tribogui.project.inputs.keys import ALL_BODY_SPEEDS, BODY_SPEEDS, INPUTS, spread
 from tribogui.project.inputs.motion import ENTRAINMENT
 from tribogui.project.text.errors import quoted
 from tribogui.project.text.nodes import Node
@@ -17,6 +17,7 @@ from tribosolvers.core.arrays import Array
 from tribosolvers.core.parameters import Parameter
 
 MAX_POINTS = 100_000  # in one case
+_ROUNDING = 1e-13  # of a range; a step that misses zero by less was meant to hit it
 
 POINTS = Parameter(
     "How many values, the ends included", low=2, high=MAX_POINTS, kind="integer", label="Points"
@@ -48,7 +49,7 @@ class Sweep:
 
 def replaced_by(key: str) -> tuple[str, ...]:
     """The plain inputs that are ignored while `key` is swept."""
-    return next((kind for kind in (LOADS, *BODY_SPEEDS.values()) if key in kind), spread(key))
+    return next((ways for ways in (LOADS, *BODY_SPEEDS.values()) if key in ways), spread(key))
 
 
 def unused_beside(axes: Collection[str]) -> set[str]:
@@ -68,7 +69,7 @@ def _read_range(node: Node, parameter: Parameter) -> Read[Array]:
         raise node.error_at("spacing", "a log range cannot include zero")
     values = (np.geomspace if spacing == "log" else np.linspace)(start.value, end.value, count)
     if spacing == "linear":
-        values[np.abs(values) < 1e-13 * abs(end.value - start.value)] = 0
+        values[np.abs(values) < _ROUNDING * abs(end.value - start.value)] = 0
     return Read(values, {"from": start.written, "to": end.written, "points": count, "spacing": spacing})
 
 
@@ -94,8 +95,9 @@ def _read_axis(node: Node, parameter: Parameter) -> Read[Array]:
 def read_sweep(node: Node, variables: Collection[str]) -> Read[Sweep]:
     axes: dict[str, Array] = {}
     written: Written = {}
+    groups = {key.partition(".")[0] for key in INPUTS if "." in key}
     for name, child in node.entries().items():
-        nested = name.casefold() in (*BODIES, "gear")
+        nested = name.casefold() in groups
         flat = {f"{name}.{key}": item for key, item in child.entries().items()} if nested else {name: child}
         for spelled, item in flat.items():
             if spelled.casefold() in INPUTS and spelled.casefold() not in variables:

@@ -1,0 +1,99 @@
+"""What machine elements share. Each turns its geometry into contacts, and hands those to any solver."""
+
+from dataclasses import dataclass, field, fields, replace
+from typing import Any, Self
+
+from tribosolvers.contact.problem import Body, Material, Problem
+from tribosolvers.contact.result import Result
+from tribosolvers.core.findings import Finding
+from tribosolvers.core.parameters import Parameter
+from tribosolvers.lubricant import Lubricant
+
+_CONTACT_FIELDS = [entry.name for entry in fields(Result)]
+
+
+@dataclass(frozen=True, kw_only=True)
+class UnshapedBody:
+    """A body before the element has given it its radii."""
+
+    material: Material
+    roughness: float | None = None
+    temperature: float | None = None
+
+    @staticmethod
+    def of(body: Body) -> "UnshapedBody":
+        return UnshapedBody(material=body.material, roughness=body.roughness, temperature=body.temperature)
+
+    def with_radii(self, radius_x: float, radius_y: float) -> Body:
+        return Body(
+            material=self.material,
+            radius_x=radius_x,
+            radius_y=radius_y,
+            roughness=self.roughness,
+            temperature=self.temperature,
+        )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Surroundings:
+    """What an element leaves open of its contacts: all but their radii, load and speeds."""
+
+    lubricant: Lubricant
+    body1: UnshapedBody
+    body2: UnshapedBody
+    oil_temperature: float
+    inlet_film: float | None = None
+
+    @staticmethod
+    def of(contact: Problem) -> "Surroundings":
+        return Surroundings(
+            lubricant=contact.lubricant,
+            body1=UnshapedBody.of(contact.body1),
+            body2=UnshapedBody.of(contact.body2),
+            oil_temperature=contact.oil_temperature,
+            inlet_film=contact.inlet_film,
+        )
+
+    @property
+    def supply(self) -> dict[str, Any]:
+        """The fields of a `Problem` that describe its oil."""
+        return {
+            "lubricant": self.lubricant,
+            "oil_temperature": self.oil_temperature,
+            "inlet_film": self.inlet_film,
+        }
+
+
+def output(label: str, unit: str, meaning: str, follows: tuple[str, ...] = ()) -> Any:
+    """Declare a result of an element. It is as doubtful as the results of a contact that it `follows`."""
+    parameter = Parameter(meaning, unit, label=label, default=None)
+    return field(default=None, metadata={"parameter": parameter, "follows": follows})
+
+
+@dataclass(frozen=True, slots=True)
+class ElementResult(Result):
+    """The results of the contact that is looked into. A subclass adds those of the whole element."""
+
+    @classmethod
+    def around(cls, contact: Result, **own: Any) -> Self:
+        """The contact's findings then also name the element's results that they affect."""
+        values = {name: getattr(contact, name) for name in _CONTACT_FIELDS}
+        values["findings"] = tuple(
+            replace(finding, affects=finding.affects + _following(cls, finding.affects))
+            for finding in contact.findings
+        )
+        return cls(**values, **own)
+
+    @classmethod
+    def from_elsewhere(cls, finding: Finding, place: str) -> Finding:
+        """A finding on another of the element's contacts. It affects only the results of the whole."""
+        return replace(finding, affects=_following(cls, finding.affects), text=f"{place}: {finding.text}")
+
+
+def _following(result: type, keys: tuple[str, ...]) -> tuple[str, ...]:
+    """The element's results that follow any of these results of a contact."""
+    return tuple(
+        entry.name
+        for entry in fields(result)
+        if any(key in keys for key in entry.metadata.get("follows", ()))
+    )

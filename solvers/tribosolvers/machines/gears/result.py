@@ -1,0 +1,39 @@
+"""The results of a gear mesh."""
+
+from dataclasses import dataclass
+
+from tribosolvers.contact.result import TEMPERATURE
+from tribosolvers.machines.element import ElementResult, output
+
+_FRICTION = ("friction_coefficient",)
+
+
+@dataclass(frozen=True, slots=True)
+class MeshResult(ElementResult):
+    mean_friction: float | None = output(
+        "Mean friction", "", "Of a gear mesh: the constant that loses as much", _FRICTION
+    )
+    mesh_loss: float | None = output("Mesh loss", "W", "Of a gear mesh, by sliding friction alone", _FRICTION)
+    efficiency: float | None = output(
+        "Efficiency", "%", "Of a gear mesh, by sliding friction alone", _FRICTION
+    )
+    lowest_lambda: float | None = output("Lowest λ", "", "Along a gear's path of contact", ("lambda_ratio",))
+    lowest_lambda_position: float | None = output(
+        "Place of lowest λ",
+        "%",
+        "Where the film is thinnest, from the pinion's root to its tip",
+        ("central_film",),
+    )
+    highest_pressure: float | None = output(
+        "Highest pressure", "GPa", "Hertz pressure, along a gear's path", ("hertz_pressure",)
+    )
+    highest_temperature: float | None = output(
+        "Hottest on the path", "°C", "Of the temperature that the solver gives", TEMPERATURE
+    )
+    path_position: float | None = output(
+        "At position", "%", "Where on a gear's path the contact's own results hold"
+    )
+    loss_factor: float | None = output(
+        "Loss factor", "", "H_V: a mesh's loss over its power and mean friction"
+    )
+    contact_ratio: float | None = output("Contact ratio", "", "Mean number of tooth pairs in contact")

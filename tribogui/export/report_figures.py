@@ -1,0 +1,66 @@
+"""The figures of a report."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import TypeAlias
+
+from tribogui.export import charts
+from tribogui.export.charts import Chart
+from tribogui.export.sweep_map import SweepMap, sweep_map
+from tribogui.jobs.blocks import solve_rows
+from tribogui.project.cases.case import Case
+from tribogui.project.library.shelves import Library
+from tribogui.project.results.display import Units
+from tribogui.project.results.headline import OF_A_CONTACT
+from tribogui.project.results.table import ResultTable
+from tribosolvers.contact.subsurface.field import BELOW
+from tribosolvers.core.progress import Progress
+from tribosolvers.core.views import View
+
+_FEWEST_MAP_LEVELS = 5  # along each input; with fewer, curves say more than a map
+
+Figure: TypeAlias = Chart | SweepMap | View
+
+
+def curves(cases: Sequence[Case], along: str, units: Units) -> list[Chart]:
+    """Cases of different kinds are compared by the contacts that they look into."""
+    tables = [case.results for case in cases if case.results is not None]
+    log = all(charts.is_logarithmic(table.levels(along)) for table in tables)
+    alike = len({case.headline for case in cases}) == 1
+    keys = tables[0].headline.plots if alike else OF_A_CONTACT.plots
+    return [charts.overlay(cases, Chart(along, key, (), log), units, Library()) for key in keys]
+
+
+def _without_name(chart: Chart, case: Case) -> Chart:
+    lines = (
+        replace(line, label=line.label.removeprefix(case.name).removeprefix(", ")) for line in chart.lines
+    )
+    return replace(chart, lines=tuple(lines))
+
+
+def _of_point(case: Case, table: ResultTable, progress: Progress) -> list[Figure]:
+    if table.errors[0]:
+        return []
+    views = table.views.get(0) or solve_rows(case, range(1), progress, views=True)[0].views
+    first = case.kind.report_views(views)
+    shown = {view.title for view in first}
+    return [*first, *(view for view in views if view.title.endswith(BELOW) and view.title not in shown)]
+
+
+def _of_sweep(case: Case, table: ResultTable, units: Units) -> list[Figure]:
+    along = charts.longest_axis(table)
+    plots = [_without_name(chart, case) for chart in curves([case], along, units)]
+    if len(plots[0].lines) == 1:
+        plots[0] = replace(plots[0], bands=charts.regimes(case, along, 0))
+    figures: list[Figure] = [chart for chart in plots if chart.lines]
+    if len(table.swept) == 2 and min(len(table.levels(key)) for key in table.swept) >= _FEWEST_MAP_LEVELS:
+        across = next(key for key in table.swept if key != along)
+        log_x, log_y = (charts.is_logarithmic(table.levels(key)) for key in (along, across))
+        figures.append(
+            sweep_map(table, Chart(along, across, (), log_x, log_y), table.headline.friction, 0, units)
+        )
+    return figures
+
+
+def figures_of(case: Case, table: ResultTable, units: Units, progress: Progress) -> list[Figure]:
+    return _of_point(case, table, progress) if len(table) == 1 else _of_sweep(case, table, units)

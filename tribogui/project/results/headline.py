@@ -1,0 +1,62 @@
+"""Which of a case's results are shown first, and which stand for its friction, λ and temperature."""
+
+from dataclasses import dataclass, replace
+
+from tribosolvers.contact.result import TEMPERATURE
+
+
+@dataclass(frozen=True, kw_only=True)
+class Headline:
+    """All but the caveat are keys of results. The first four are the contact's unless a kind has its own."""
+
+    friction: str = "friction_coefficient"
+    film: str = "central_film"
+    lambda_ratio: str = "lambda_ratio"
+    temperature: str = "max_temperature"
+    numbers: tuple[str, ...]
+    """What this kind of case is asked for. They lead every table."""
+    details: tuple[str, ...] = ()
+    """They follow the numbers in a full table."""
+    checks: tuple[str, ...] = ()
+    """They follow the numbers in a brief table."""
+    compared: tuple[str, ...] = ()
+    """The numbers whose difference between two cases makes sense in per cent."""
+    summary: tuple[str, ...]
+    """The case's line on the first page of a report."""
+    plots: tuple[str, ...]
+    """What a report plots along a sweep. The first two also compare cases."""
+    caveat: str = ""
+    """Said beside curves of the contact's film and temperature."""
+
+    def with_film_temperature(self, key: str) -> "Headline":
+        """With `key`, the temperature that the solver gives, in the place of the film's temperature."""
+        return replace(
+            self,
+            temperature=key if self.temperature in TEMPERATURE else self.temperature,
+            plots=tuple(key if each in TEMPERATURE else each for each in self.plots),
+        )
+
+
+OF_A_CONTACT = Headline(
+    numbers=(
+        "friction_coefficient",
+        "central_film",
+        "minimum_film",
+        "lambda_ratio",
+        "contact_temperature",
+        "max_temperature",
+        "asperity_load_share",
+    ),
+    checks=("hertz_pressure", "central_film_error"),
+    compared=("friction_coefficient", "central_film", "minimum_film", "lambda_ratio"),
+    summary=("friction_coefficient", "central_film", "lambda_ratio"),
+    plots=(
+        "friction_coefficient",
+        "central_film",
+        "minimum_film",
+        "max_temperature",
+        "asperity_load_share",
+        "subsurface_shear",
+    ),
+)
+"""Every kind of case has these results too, of the contact that is looked into."""

@@ -1,0 +1,176 @@
+"""Friction, film and temperature along a sweep, in three plots."""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+import pyqtgraph as pg
+from numpy.typing import NDArray
+from PySide6.QtCore import QPointF
+
+from tribogui.export.charts import regimes
+from tribogui.project.results.table import ResultTable
+from tribogui.ui.plots.canvas import Canvas, draw_bands, label_axes, placed
+from tribogui.ui.plots.traces import MAX_DETAILED, Look, Trace, draw_traces, nearest
+from tribogui.ui.state.session import Session
+from tribogui.ui.widgets import theme
+from tribogui.ui.widgets.preferences import units
+from tribosolvers.contact.regimes import Band
+from tribosolvers.contact.result import temperature_key
+from tribosolvers.core.arrays import Array
+
+_SYMBOLS = ("", "t", "x")  # by style; the first leaves it to the colour
+_FEW_POINTS = 10  # a curve with fewer has markers in the small plots too
+_AXIS_WIDTH = 66  # pixels, the same for all plots so that they line up
+
+
+@dataclass(frozen=True)
+class Series:
+    """The rows of one curve."""
+
+    table: ResultTable
+    rows: NDArray[np.intp]
+    colour: int
+    style: int = 0
+
+    def key_of(self, quantity: str) -> str:
+        """The friction is the headline's, while film and temperature are always those of the contact."""
+        if quantity == "friction":
+            return self.table.headline.friction
+        return temperature_key(self.table.filled) if quantity == "temperature" else quantity
+
+    def placed(self, quantity: str, log: bool = False) -> Array:
+        key = self.key_of(quantity)
+        return placed(self.table.columns[key][self.rows], key, log)
+
+
+@dataclass(frozen=True)
+class Curve:
+    quantity: str
+    series: int
+    trace: Trace
+
+
+def _look(series: Series, quantity: str, detailed: bool) -> Look:
+    marked = detailed and (quantity == "friction" or len(series.rows) < _FEW_POINTS)
+    return Look(
+        colour=series.colour,
+        style=1 if quantity == "minimum_film" else series.style,
+        detailed=detailed,
+        marker_size=5 + series.style if marked else 0,
+        symbol=_SYMBOLS[series.style],
+    )
+
+
+class CurvePlots(Canvas):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self.friction = self.add_plot(0, 0, rows=2)
+        self.film = self.add_plot(0, 1)
+        self.temperature = self.add_plot(1, 1)
+        self.board.ci.layout.setColumnStretchFactor(0, 5)
+        self.board.ci.layout.setColumnStretchFactor(1, 4)
+        self.board.scene().sigMouseClicked.connect(self._clicked)
+        self.series: list[Series] = []
+        self.curves: list[Curve] = []
+        self.bands: tuple[Band, ...] = ()
+        self._rings: dict[str, Any] = {}
+        self._along = ""
+        self._log = False
+        self._band_items: list[Any] = []
+        self._layout: object = None
+
+    def put(self, series: list[Series], along: str, log: bool) -> None:
+        """The first series belongs to the current case."""
+        self.series = series
+        self._along = along
+        self._log = log
+        layout = along, log, units().name, [(each.rows.tobytes(), each.colour, each.style) for each in series]
+        if layout != self._layout:
+            self._layout = layout
+            self.redraw()
+        else:
+            self._show_all()
+
+    def redraw(self) -> None:
+        self.curves = []
+        self._rings = {}
+        self.bands = ()
+        self._band_items = []
+        self._draw(self.friction, ["friction"])
+        if any(series.style for series in self.series):  # the dashes tell solvers apart
+            self._draw(self.film, ["central_film"], units().heading("central_film"))
+        else:
+            label = f"{units().caption('Film', 'nm')}<br>dashed: minimum"
+            self._draw(self.film, ["central_film", "minimum_film"], label)
+        self._draw(self.temperature, ["temperature"])
+        self._show_all()
+
+    def _draw(self, plot: Any, quantities: list[str], label: str = "") -> None:
+        detailed = sum(len(series.rows) for series in self.series) <= MAX_DETAILED
+        wanted = [(quantity, index) for index in range(len(self.series)) for quantity in quantities]
+        looks = [_look(self.series[index], quantity, detailed) for quantity, index in wanted]
+        for (quantity, index), trace in zip(wanted, draw_traces(plot, looks, self._log), strict=True):
+            self.curves.append(Curve(quantity, index, trace))
+        label_axes(plot, units().heading(self._along) if self._along else "", label)
+        plot.getAxis("left").setWidth(_AXIS_WIDTH)
+        ring = pg.ScatterPlotItem(size=13, brush=None, pen=theme.text())
+        plot.vb.addItem(ring, ignoreBounds=True)
+        self._rings[quantities[0]] = ring
+
+    def _show_all(self) -> None:
+        self.update_values()
+        for plot in (self.friction, self.film, self.temperature):
+            plot.vb.enableAutoRange()
+
+    def update_values(self) -> None:
+        """Which temperature a solver gives is known only once its results arrive."""
+        temperatures = {series.key_of("temperature") for series in self.series}
+        if len(temperatures) == 1:
+            temperature = units().heading(temperatures.pop())
+        else:
+            temperature = f"{units().caption('Temperature', '°C')}<br>max.; analytical: mean"
+        friction = units().heading(self.series[0].key_of("friction")) if self.series else ""
+        for plot, text in ((self.temperature, temperature), (self.friction, friction)):
+            if text != plot.getAxis("left").labelText:
+                plot.getAxis("left").setLabel(text)
+        positions = [series.placed(self._along, self._log) for series in self.series]
+        for curve in self.curves:
+            curve.trace.put(positions[curve.series], self.series[curve.series].placed(curve.quantity))
+        self.show_selection()
+
+    def show_selection(self) -> None:
+        if self.series and self._session.row < len(self.series[0].table):
+            point = replace(self.series[0], rows=np.array([self._session.row]))
+            x = point.placed(self._along, self._log)
+            for quantity, ring in self._rings.items():
+                y = point.placed(quantity)
+                ring.setData(x[np.isfinite(x + y)], y[np.isfinite(x + y)])
+        bands = regimes(self._session.case, self._along, self._session.row) if self.series else ()
+        if bands != self.bands:
+            for item in self._band_items:
+                self.friction.vb.removeItem(item)
+            self.bands = bands
+            self._band_items = draw_bands(self.friction, bands, self._along, self._log)
+
+    def _point_at(self, position: QPointF) -> tuple[Curve, int] | None:
+        """A curve, and the row of its table."""
+        hit = nearest(position, [curve.trace for curve in self.curves])
+        if hit is None:
+            return None
+        curve = self.curves[hit.trace]
+        return curve, int(self.series[curve.series].rows[hit.point])
+
+    def reading(self, position: QPointF) -> str:
+        if not (found := self._point_at(position)):
+            return ""
+        curve, row = found
+        series = self.series[curve.series]
+        keys = (*series.table.swept, series.key_of(curve.quantity))
+        return units().place({key: series.table.columns[key][row] for key in keys})
+
+    def _clicked(self, event: Any) -> None:
+        if found := self._point_at(event.scenePos()):
+            _, row = found
+            self._session.select_row(row)
