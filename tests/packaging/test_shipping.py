@@ -15,17 +15,18 @@ from tribosolvers.core.progress import unobserved
 ROOT = Path(__file__).parents[2]
 
 
-def test_the_wheel_holds_the_data_and_the_manual(tmp_path):
+def test_the_wheel_holds_the_data_and_the_manual_without_its_generators(tmp_path):
     subprocess.run(
         [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path], cwd=ROOT, check=True
     )
     with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
         names = set(wheel.namelist())
     data = [path.relative_to(ROOT / "resources") for path in (ROOT / "resources").rglob("*.yaml")]
-    manual = [
-        "triboresources/manual" / path.relative_to(ROOT / "docs") for path in (ROOT / "docs").rglob("*.*")
-    ]
+    pages = [path.relative_to(ROOT / "docs") for path in (ROOT / "docs").rglob("*.*")]
+    manual = ["triboresources/manual" / page for page in pages if page.parts[0] != "generators"]
     assert {path.as_posix() for path in data + manual} <= names
+    assert {"tribogui/api.py", "tribosolvers/registry.py", "triboresources/__init__.py"} <= names
+    assert not [name for name in names if "generators" in name]
 
 
 @pytest.mark.parametrize("name", published.VALUES)

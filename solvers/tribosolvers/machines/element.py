@@ -92,8 +92,5 @@ class ElementResult(Result):
 
 def _following(result: type, keys: tuple[str, ...]) -> tuple[str, ...]:
     """The element's results that follow any of these results of a contact."""
-    return tuple(
-        entry.name
-        for entry in fields(result)
-        if any(key in keys for key in entry.metadata.get("follows", ()))
-    )
+    doubted = set(keys)
+    return tuple(entry.name for entry in fields(result) if doubted & set(entry.metadata.get("follows", ())))

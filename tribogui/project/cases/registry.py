@@ -3,7 +3,6 @@
 from collections.abc import Container
 from importlib import import_module
 
-from tribogui.project.cases.contact import KIND as PLAIN_CONTACT
 from tribogui.project.cases.kind import Kind
 from tribogui.project.inputs.keys import INPUTS
 from tribogui.project.results.columns import OUTPUTS
@@ -46,3 +45,5 @@ def kind_of(keys: Container[str]) -> Kind:
 
 for _module in _BUILT_IN:
     register(import_module(f"{__package__}.{_module}").KIND)
+
+PLAIN_CONTACT = KINDS["contact"]
