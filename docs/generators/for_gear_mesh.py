@@ -11,6 +11,7 @@ from triboresources import folder
 _EXAMPLE = "fzg-type-c"
 PICTURES = {"gears": _EXAMPLE}
 """The example that each picture of the whole window shows."""
+VALIDATION_NOTE = "The gears are the FZG type C pair at 200 N m, with a Young's modulus of 206 GPa."
 
 
 def validation_rows() -> Iterator[Row]:

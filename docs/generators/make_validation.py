@@ -32,7 +32,8 @@ SPERKA = {
     30: (1.24, 1.31, 1.45, 1.59, 1.78, 2.10, 2.28, 2.42),
 }
 TABLE_B1 = "Ball on disc, Shell T9"
-PRESSURES, SPEEDS = (0.5, 1.0, 1.5, 2.0), (0.3, 1, 3, 10, 20)
+PRESSURES = (0.5, 1.0, 1.5, 2.0)
+SPEEDS = (0.3, 1, 3, 10, 20)
 
 
 def _published() -> dict[str, str]:
@@ -66,7 +67,8 @@ def _published() -> dict[str, str]:
 
 
 def _sperka() -> dict[str, str]:
-    rows, deviations = [], []
+    rows = []
+    deviations = []
     for moes_l, published in SPERKA.items():
         scale = moes_l / 10  # from the example's L = 10, where 0.470712 N is M = 1
         loads = [f"{0.470712 * m * scale**3} N" for m in SPERKA_M]
@@ -109,7 +111,8 @@ def _convergence(solve: Callable[..., dict[str, Array]], keys: list[str], grids:
 
 
 def _grids() -> dict[str, str]:
-    films, ratios = ["central_film", "minimum_film"], (1, 2, 4, 8)
+    films = ["central_film", "minimum_film"]
+    ratios = (1, 2, 4, 8)
     return {
         "isothermal_grids": _convergence(
             lambda grid: solved("sperka-film-ratio", sweep={}, options={"thermal": False} | grid),
@@ -130,7 +133,8 @@ def _three_solvers() -> dict[str, str]:
         solved("published", "Ball on disc, squalane, 1.03 m/s", srr="20 %", sweep=sweep, solver=name)
         for name in ("analytical", "fast", "tehl")
     )
-    loaded, slow = full["hertz_pressure"] > 0.7e9, full["speed"] < 5
+    loaded = full["hertz_pressure"] > 0.7e9
+    slow = full["speed"] < 5
 
     def grid(cell: Callable[[int], str]) -> str:
         rows = np.reshape([cell(n) for n in range(len(slow))], (len(PRESSURES), -1)).tolist()
@@ -182,14 +186,7 @@ def _disagreements() -> dict[str, str]:
 
 
 def page() -> str:
-    parts = (
-        _published()
-        | _sperka()
-        | {"extensions": extensions()}
-        | _grids()
-        | _three_solvers()
-        | _disagreements()
-    )
+    parts = _published() | _sperka() | extensions() | _grids() | _three_solvers() | _disagreements()
     template = Template(Path(__file__).with_name("validation.template").read_text("utf-8"))
     return template.substitute(parts, version=tribogui.__version__).strip()
 

@@ -9,7 +9,7 @@ DOCS = Path(__file__).parents[1]
 
 
 def kind_modules() -> list[ModuleType]:
-    """A kind of case may have a module `for_<name>.py` here, with `PICTURES` and `validation_rows`."""
+    """A kind of case may have `for_<name>.py` here, with PICTURES, VALIDATION_NOTE and validation_rows."""
     return [import_module(path.stem) for path in sorted(Path(__file__).parent.glob("for_*.py"))]
 
 

@@ -17,7 +17,8 @@ def _stresses() -> Iterator[Row]:
         for solver in ("fast", "tehl"):
             load = {"load": None, "hertz_pressure": "2 GPa", "speed": "0.5 m/s", "srr": "0 %"}
             found = solved("stribeck", "Starvation", STEEL, solver=solver, sweep={}, **shape | load)
-            what, source = f"{name}, `{solver}`", "Hertz theory, dry and without friction"
+            what = f"{name}, `{solver}`"
+            source = "Hertz theory, dry and without friction"
             yield f"Largest shear over p_H, {what}", shear, found["subsurface_shear"][0] / 2e9, source
             yield (
                 f"Its depth over b, {what}",
@@ -30,7 +31,8 @@ def _stresses() -> Iterator[Row]:
 def _limits() -> Iterator[Row]:
     speeds = {"speed": ["0.001 mm/s", "1.2 m/s"]}
     mixed, smooth = (solved("stribeck", sweep=speeds, options={"mixed": on}) for on in (True, False))
-    (thin, thick), friction = mixed["lambda_ratio"], mixed["friction_coefficient"]
+    thin, thick = mixed["lambda_ratio"]
+    friction = mixed["friction_coefficient"]
     yield f"Mixed friction at λ = {thin:.1g}", 0.12, friction[0], "The boundary friction"
     yield (
         f"Mixed friction at λ = {thick:.1f}",
@@ -39,7 +41,8 @@ def _limits() -> Iterator[Row]:
         "The full film",
     )
     starved = solved("stribeck", "Starvation", sweep={"inlet_film": ["10 nm", "5 µm"]})
-    flooded, oil = solved("stribeck", "Starvation", sweep={}), built_in().lubricants["squalane"].value
+    flooded = solved("stribeck", "Starvation", sweep={})
+    oil = built_in().lubricants["squalane"].value
     ambient, pressed = (oil.state(p, 313.15).density for p in (0, flooded["hertz_pressure"][0]))
     scarce, plenty = 1e9 * starved["central_film"]
     yield (
@@ -51,10 +54,14 @@ def _limits() -> Iterator[Row]:
     yield "Central film from 5 µm of oil (nm)", 1e9 * flooded["central_film"][0], plenty, "The flooded film"
 
 
-def extensions() -> str:
+def extensions() -> dict[str, str]:
+    """By their names in the template."""
     machines = [row for module in kind_modules() for row in module.validation_rows()]
     rows = [
         [what, f"{reference:.4g}", f"{ours:.4g}", percent(ours, reference), source]
         for what, reference, ours, source in (*machines, *_stresses(), *_limits())
     ]
-    return table(["Result", "Reference", "TriboGUI", "Deviation", "Source"], rows)
+    return {
+        "machines": " ".join(module.VALIDATION_NOTE for module in kind_modules()),
+        "extensions": table(["Result", "Reference", "TriboGUI", "Deviation", "Source"], rows),
+    }

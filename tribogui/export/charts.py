@@ -144,7 +144,8 @@ def _of_measurement(measurement: Measurement, x: str, y: str, library: Library) 
 def overlay(sources: Sequence[Case | Measurement], axes: Chart, units: Units, library: Library) -> Chart:
     """Fill `axes` with the lines of cases and measurements."""
     lines: list[Line] = []
-    remarks, names = [], labels([source for source in sources if isinstance(source, Case)])
+    remarks = []
+    names = labels([source for source in sources if isinstance(source, Case)])
     for source in sources:
         try:
             if isinstance(source, Case):

@@ -106,7 +106,8 @@ def _describe_oil(oil: Lubricant, written: Written, units: Units, warning: str) 
     if "valid" in written:
         parts.append(f"<h4>Range of validity</h4>{_parameters(Validity, written['valid'])}")
     for family in FAMILIES:
-        model, section = getattr(oil, family), written.get(family, {})
+        model = getattr(oil, family)
+        section = written.get(family, {})
         marked = section.get("estimated")
         which = f": {', '.join(marked)}" if isinstance(marked, list) else ""
         estimate = f' <span style="color: {warning}">(estimated{which})</span>' if marked else ""

@@ -54,7 +54,8 @@ def sweep_map(table: ResultTable, axes: Chart, value: str, row: int, units: Unit
     """Any further swept input is held at its value in `row`. Flat radii are left out."""
     from contourpy import contour_generator
 
-    rows, keys = rows_through(table, row, (axes.x, axes.y)), (axes.x, axes.y)
+    rows = rows_through(table, row, (axes.x, axes.y))
+    keys = (axes.x, axes.y)
     rows = rows[np.isfinite(table.columns[axes.x][rows] + table.columns[axes.y][rows])]
     grid = np.empty([len(table.levels(key)) for key in keys], np.intp)
     grid[tuple(np.searchsorted(table.levels(key), table.columns[key][rows]) for key in keys)] = rows
@@ -65,10 +66,8 @@ def sweep_map(table: ResultTable, axes: Chart, value: str, row: int, units: Unit
         generator = contour_generator(x, y, np.ma.masked_invalid(values.T), line_type="Separate")
         return {level: list(map(np.asarray, generator.lines(level))) for level in levels}
 
-    values, ratio = (
-        units.placed(table.columns[value][grid], value),
-        table.columns[table.headline.lambda_ratio][grid],
-    )
+    values = units.placed(table.columns[value][grid], value)
+    ratio = table.columns[table.headline.lambda_ratio][grid]
     known = values[np.isfinite(values)]
     lines = contours(values, _round_levels(known.min(), known.max()) if len(known) else [])
     image = _spread_evenly(_spread_evenly(values, x, 0), y, 1)

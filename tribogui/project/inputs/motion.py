@@ -58,7 +58,8 @@ def entrainment(bodies: Mapping[str, Body], given: Mapping[str, float]) -> dict[
                 f"{side}.speed",
                 "is missing; each body needs a speed, or a rotation (with a track radius if flat)",
             )
-    speed, limits = sum(speeds) / 2, table(Problem)["speed"]
+    speed = sum(speeds) / 2
+    limits = table(Problem)["speed"]
     if not limits.low <= speed <= limits.high:
         raise InvalidValue(
             "body2.speed", f"the mean of the surface speeds must be above 0 and at most {limits.high:g} m/s"

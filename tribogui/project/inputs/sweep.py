@@ -108,7 +108,8 @@ def read_sweep(node: Node, variables: Collection[str]) -> Read[Sweep]:
             if clash := [other for other in axes if set(replaced_by(other)) & set(replaced_by(key))]:
                 raise item.error(f"sets the same input as the sweep of {clash[0]}")
             read = _read_axis(item, INPUTS[key])
-            axes[key], written[key] = read.value, read.written
+            axes[key] = read.value
+            written[key] = read.written
             if (count := len(Sweep(axes))) > MAX_POINTS:
                 raise item.error(f"the sweep has {count:,} points, more than the limit of {MAX_POINTS:,}")
     return Read(Sweep(axes), written)

@@ -62,13 +62,16 @@ class CaseEditor(QWidget):
         )
         self.compare.setCheckable(True)
         self.lubricant = Choice("The oil. The Lubricants panel shows its properties.")
-        self._grid, self._headings = Grid(), (heading(""), heading(""))
-        self.fields, self.errors = self._grid.fields, self._grid.errors
+        self._grid = Grid()
+        self._headings = (heading(""), heading(""))
+        self.fields = self._grid.fields
+        self.errors = self._grid.errors
         self.materials = self._grid.materials
         self.rows = {name: _rows_class(kind)(kind, self._grid, session) for name, kind in KINDS.items()}
         self._rows = self.rows[session.case.kind.name]
         self._typing_in: tuple[QWidget, int] | None = None
-        self.sweep, self.options = SweepEditor(session.case.kind), ParameterForm()
+        self.sweep = SweepEditor(session.case.kind)
+        self.options = ParameterForm()
         self.notes = QPlainTextEdit(placeholderText="Notes on this case", tabChangesFocus=True)
         self.more = QToolButton(autoRaise=True)
         self.more.setCheckable(True)
@@ -155,7 +158,8 @@ class CaseEditor(QWidget):
     # From the case to the form
 
     def show_case(self) -> None:
-        written, self._typing_in = self._session.case.written, None
+        written = self._session.case.written
+        self._typing_in = None
         self._offer_library()
         self.name.setText(written["name"])
         self.name.setCursorPosition(0)
@@ -232,7 +236,8 @@ class CaseEditor(QWidget):
         focused = self.focusWidget() if self._pause.isActive() or self.sender() is self._pause else None
         typing = focused if isinstance(focused, QLineEdit | QPlainTextEdit) else None
         self._pause.stop()
-        session, revision = self._session, self._session.revision
+        session = self._session
+        revision = self._session.revision
         case = None if self._show_state() else self._read(session.case)
         session.edit(case, continued=typing is not None and (typing, revision) == self._typing_in)
         if session.revision != revision:

@@ -24,11 +24,14 @@ class ContactRows(KindRows):
     def __init__(self, kind: Kind, grid: Grid, session: Session) -> None:
         super().__init__(kind, grid, session)
         self.rig = Choice("Fill in the bodies and a typical load of a test rig")
-        self.rig_label, self.rig_limits = Label("Rig"), Label(tone="warning", wrap=True)
+        self.rig_label = Label("Rig")
+        self.rig_limits = Label(tone="warning", wrap=True)
         self.load_kind = Choice("How the load is given", ((key, INPUTS[key].label) for key in LOADS))
         self.load_kind.setFixedWidth(grid.fontMetrics().horizontalAdvance("Load per length") + 32)
-        self._load, self._load_key = QuantityField(INPUTS["load"]), "load"
-        self.speeds, self.speed_note = SpeedRows(), ErrorLabel("warning")
+        self._load = QuantityField(INPUTS["load"])
+        self._load_key = "load"
+        self.speeds = SpeedRows()
+        self.speed_note = ErrorLabel("warning")
         self.widgets += [self.rig, self.rig_label, self.load_kind, self.speeds.way]
         self.rig.activated.connect(self._rig_chosen)
         self.load_kind.activated.connect(self._load_kind_chosen)
@@ -52,7 +55,8 @@ class ContactRows(KindRows):
             self._grid.inputs(f"Radius {key[-1]}", *(f"{side}.{key}" for side in BODIES))
 
     def lay_out(self) -> None:
-        grid, own_speeds = self._grid, [f"{side}.speed" for side in BODIES]
+        grid = self._grid
+        own_speeds = [f"{side}.speed" for side in BODIES]
         grid.fields |= {"load": self._load, **self.speeds.fields}
         grid.line(self.load_kind, [self._load], "load")
         grid.inputs("Length", "length")
@@ -108,7 +112,8 @@ class ContactRows(KindRows):
 
     def show_notes(self) -> None:
         """Name the rig that has these bodies, and say if the case asks more than it can do."""
-        case, rigs = self._session.case, self._session.library.rigs
+        case = self._session.case
+        rigs = self._session.library.rigs
 
         def shape(bodies: Iterable[Written]) -> list[str]:
             return [body.get(key, "") for body in bodies for key in ("material", *RADII)]
@@ -164,7 +169,8 @@ class ContactRows(KindRows):
 
     def _load_kind_chosen(self) -> None:
         """Give the same contact in the new way."""
-        kind, case = self.load_kind.key, self._session.case
+        kind = self.load_kind.key
+        case = self._session.case
         if kind != self._load_key:
             problem = case.problem(self._session.row)
             value = (

@@ -50,7 +50,8 @@ class Readout(QFrame):
         super().__init__()
         self._session = session
         self.setFrameShape(QFrame.Shape.StyledPanel)
-        self.sketch, self.place = Sketch(), Label(tone="quiet")
+        self.sketch = Sketch()
+        self.place = Label(tone="quiet")
         self.values = {name: Label() for name in _ROWS}
         grid = QGridLayout()
         grid.setVerticalSpacing(0)
@@ -69,7 +70,8 @@ class Readout(QFrame):
         self._show()
 
     def _show(self) -> None:
-        case, row = self._session.case, self._session.row
+        case = self._session.case
+        row = self._session.row
         problem = case.problem(row)
         where = units().place(case.place_of_contact(row))
         self.place.say(f"Formulas: {where}" if where else "Formulas")

@@ -8,7 +8,8 @@ from PySide6.QtWidgets import QWidget
 from tribogui.ui.widgets import theme
 from tribosolvers.contact.problem import Problem
 
-_HALF_WIDTH, _HALF_HEIGHT = 30, 40
+_HALF_WIDTH = 30
+_HALF_HEIGHT = 40
 
 
 class Sketch(QWidget):

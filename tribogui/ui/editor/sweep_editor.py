@@ -25,8 +25,10 @@ class AxisEditor(QWidget):
         self._kind = kind
         self.input = Choice("The input to vary", ((name, INPUTS[name].label) for name in kind.variables))
         self.mode = Choice("How the values are spaced", _MODES)
-        self.start, self.end = QuantityField(INPUTS[key]), QuantityField(INPUTS[key])
-        self.points, self.values = QuantityField(POINTS), QuantityList(INPUTS[key])
+        self.start = QuantityField(INPUTS[key])
+        self.end = QuantityField(INPUTS[key])
+        self.points = QuantityField(POINTS)
+        self.values = QuantityList(INPUTS[key])
         self.error = ErrorLabel()
         self.remove = button("✕", "Stop sweeping this input", self.removed.emit)
         self.remove.setFixedWidth(26)

@@ -127,16 +127,17 @@ def coloured(values: Array, bar: Any, ceiling: float = np.inf) -> Any:
 
 def draw_bands(plot: Any, bands: Sequence[Band], key: str, log: bool) -> list[Any]:
     """Named stretches of the horizontal axis. Their names are staggered, since some are narrow."""
-    items, names = [], list(dict.fromkeys(band.name for band in bands))
-    quiet, tint, backing = theme.text(), theme.text(), theme.base()
+    items = []
+    names = list(dict.fromkeys(band.name for band in bands))
+    quiet = theme.text()
+    tint = theme.text()
+    backing = theme.base()
     backing.setAlpha(200)
     quiet.setAlpha(170)
     tint.setAlpha(14)
     for band in bands:
-        (start, end), rank = (
-            placed(np.array([band.start, band.end]), key, log).tolist(),
-            names.index(band.name),
-        )
+        start, end = placed(np.array([band.start, band.end]), key, log).tolist()
+        rank = names.index(band.name)
         if np.isfinite(start + end):
             anchors = [(0, 1), (0, 1)]
             look = {

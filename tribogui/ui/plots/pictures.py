@@ -37,7 +37,8 @@ class Picture:
         return plot + QSize(0, round(self.heading(plot.width()).size().height()))
 
     def paint(self, painter: QPainter) -> None:
-        board, size = self.canvas.board, QSizeF(self.size)
+        board = self.canvas.board
+        size = QSizeF(self.size)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.fillRect(QRectF(0, 0, size.width(), size.height()), theme.base())
         context = QAbstractTextDocumentLayout.PaintContext()

@@ -22,7 +22,8 @@ class DeferredRedraw(QTimer):
 
     def __init__(self, parent: QWidget, session: Session, draw: Callable[[], None]) -> None:
         super().__init__(parent, singleShot=True, interval=_DELAY_MS)
-        self._session, self._draw = session, draw
+        self._session = session
+        self._draw = draw
         self._case = session.case.identity
         self.timeout.connect(draw)
 
@@ -40,7 +41,8 @@ class DeferredRedraw(QTimer):
 class PlotPanel(QWidget):
     def __init__(self, session: Session, canvas: Canvas) -> None:
         super().__init__()
-        self._session, self._canvas = session, canvas
+        self._session = session
+        self._canvas = canvas
         self._drawn: object = None
         self.legend = QLabel(wordWrap=True, textFormat=Qt.TextFormat.RichText)
         self.reading = Label(" ", "quiet")
@@ -52,7 +54,8 @@ class PlotPanel(QWidget):
 
     def progress_of(self, case: Case) -> object:
         """Changes with the results: at a few stages while they arrive, and when that ends."""
-        table, job = case.results, self._session.jobs.running(case.identity)
+        table = case.results
+        job = self._session.jobs.running(case.identity)
         return case.fingerprint, table, job and _STAGES * job.done // job.total
 
     def signature(self) -> object:

@@ -36,7 +36,9 @@ from tribogui.ui.widgets import preferences, theme
 from tribogui.version import __version__
 from tribosolvers.core.views import Profile
 
-_FIGURE_HEIGHT, _FOOTER, _MARGIN_MM = 225, 24, 17
+_FIGURE_HEIGHT = 225
+_FOOTER = 24
+_MARGIN_MM = 17
 _LEGEND_SHARE = 0.4  # of a figure's height, at most
 _FIGURE_SCALE = 0.75  # figures are laid out as on a screen, and then shrunk
 
@@ -50,7 +52,8 @@ def _blocks(document: QTextDocument) -> Iterator[QTextBlock]:
 
 def _laid_out(report: Report, page: QSizeF) -> tuple[QTextDocument, list[tuple[float, list[Figure]]]]:
     """The text, and the height at which each pair of figures goes."""
-    html, pairs = [], []
+    html = []
+    pairs = []
     for part in report.parts:
         if isinstance(part, str):
             html.append(part)
@@ -58,7 +61,9 @@ def _laid_out(report: Report, page: QSizeF) -> tuple[QTextDocument, list[tuple[f
         for first in range(0, len(part), 2):
             pairs.append(part[first : first + 2])
             html.append(f'<p><img src="gap" width="1" height="{_FIGURE_HEIGHT}"></p>')
-    document, font, gap = QTextDocument(), QFont(), QImage(1, 1, QImage.Format.Format_ARGB32)
+    document = QTextDocument()
+    font = QFont()
+    gap = QImage(1, 1, QImage.Format.Format_ARGB32)
     font.setPixelSize(10)
     font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
     gap.fill(0)
@@ -76,7 +81,8 @@ def _laid_out(report: Report, page: QSizeF) -> tuple[QTextDocument, list[tuple[f
     document.pageCount()  # lays it out
 
     def top(block: QTextBlock) -> float:
-        above, lines = document.documentLayout().blockBoundingRect(block).top(), block.layout()
+        above = document.documentLayout().blockBoundingRect(block).top()
+        lines = block.layout()
         return above + (lines.lineAt(0).y() if lines.lineCount() else 0)
 
     def is_gap(block: QTextBlock) -> bool:
@@ -96,7 +102,10 @@ class _FigurePainter:
     """One hidden plot of each kind, reused for every figure."""
 
     def __init__(self) -> None:
-        self._chart, self._map, self._view, self._holder = ChartPlot(), MapPlot(), ViewPlot(), QWidget()
+        self._chart = ChartPlot()
+        self._map = MapPlot()
+        self._view = ViewPlot()
+        self._holder = QWidget()
         for plot in (self._chart, self._map, self._view):
             plot.setParent(self._holder)
         self._holder.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
@@ -116,7 +125,8 @@ class _FigurePainter:
         return Picture(self._view, legend_text(figure.curves) if len(figure.curves) > 1 else "")
 
     def paint(self, painter: QPainter, figure: Figure, place: QRectF) -> None:
-        picture, size = self._picture(figure), place.size() / _FIGURE_SCALE
+        picture = self._picture(figure)
+        size = place.size() / _FIGURE_SCALE
         above = picture.heading(size.width()).size().height()
         scale = (
             min(1, _LEGEND_SHARE * size.height() / max(above, 1)) ** 0.5
@@ -165,7 +175,8 @@ def _paint_pages(
             painter.restore()
             painter.setFont(document.defaultFont())
             painter.setPen(Qt.GlobalColor.darkGray)
-            footer, bottom = QRectF(0, height, width, _FOOTER), Qt.AlignmentFlag.AlignBottom
+            footer = QRectF(0, height, width, _FOOTER)
+            bottom = Qt.AlignmentFlag.AlignBottom
             painter.drawText(footer, bottom, " ".join(report.title.split())[:60])
             place = f"TriboGUI {__version__}, page {page + 1} of {pages}"
             painter.drawText(footer, bottom | Qt.AlignmentFlag.AlignRight, place)

@@ -89,7 +89,8 @@ class CurvesPanel(QWidget):
             self.rebuild()
 
     def rebuild(self) -> None:
-        case, self._tables = self._session.case, [each.results for each in self._session.shown]
+        case = self._session.case
+        self._tables = [each.results for each in self._session.shown]
         table = case.results if case.results is not None and case.results.swept else None
         self._content.setVisible(table is not None)
         self.hint.setVisible(table is None)

@@ -33,7 +33,9 @@ _MOST_WARNINGS = 5
 class GoalDialog(QDialog):
     def __init__(self, parent: QWidget, session: Session) -> None:
         super().__init__(parent)
-        self._session, self._case, self._row = session, session.case, session.row
+        self._session = session
+        self._case = session.case
+        self._row = session.row
         self.outcome: GoalResult | None = None
         self._lambdas = (OF_A_CONTACT.lambda_ratio, self._case.kind.headline.lambda_ratio)
         self.setWindowTitle("Goal seek")
@@ -44,9 +46,12 @@ class GoalDialog(QDialog):
             "The input to vary", ((key, INPUTS[key].label) for key in self._case.kind.variables)
         )
         self.target, self.low, self.high = (QuantityField(INPUTS["speed"]) for _ in range(3))
-        self.answer, self.remarks, self.error = heading(""), Label(tone="warning", wrap=True), ErrorLabel()
+        self.answer = heading("")
+        self.remarks = Label(tone="warning", wrap=True)
+        self.error = ErrorLabel()
         self.answer.setWordWrap(True)
-        self.place, self.plot = Label(tone="quiet", wrap=True), ChartPlot()
+        self.place = Label(tone="quiet", wrap=True)
+        self.plot = ChartPlot()
         self.find_it = button("Find", "Search the range", self._find)
         self.use = button(
             "Use in the case", "Set the input to this value; it is then no longer swept", self._use
@@ -89,7 +94,9 @@ class GoalDialog(QDialog):
 
     def _input_chosen(self) -> None:
         """Suggest a usual range, or else one around the present value."""
-        key, entry, point = self.input.key, INPUTS[self.input.key], self._case.problem(self._row)
+        key = self.input.key
+        entry = INPUTS[self.input.key]
+        point = self._case.problem(self._row)
         now = varied(self._case, self._row, {}).inputs.get(spread(key)[0], math.nan)
         if key.startswith("load") and isinstance(point, Problem):
             now = getattr(formula_estimate(point, self._case.options), key)
@@ -118,7 +125,9 @@ class GoalDialog(QDialog):
         ):
             self.error.report("Range: give two different values; radii cannot be flat or change their sign")
             return
-        goal, case, row = Goal(self.input.key, low, high, self.output.key, target), self._case, self._row
+        goal = Goal(self.input.key, low, high, self.output.key, target)
+        case = self._case
+        row = self._row
 
         def work(job: Job) -> Iterator[GoalResult]:
             yield seek(case, row, goal, job.progress)
@@ -128,7 +137,9 @@ class GoalDialog(QDialog):
         self._session.submit(job, f"studies {case.solver.name}")
 
     def _show(self, goal: Goal, outcome: GoalResult) -> None:
-        self.outcome, point, scan = outcome, outcome.point, outcome.scan.columns
+        self.outcome = outcome
+        point = outcome.point
+        scan = outcome.scan.columns
         x, y = scan[goal.input], scan[goal.output]
         lines = [Line("", x, y), Line("", x[[0, -1]], np.full(2, goal.target))]
         if point:
@@ -155,7 +166,8 @@ class GoalDialog(QDialog):
 
     def _use(self) -> None:
         assert self.outcome and self.outcome.point
-        session, key = self._session, self.input.key
+        session = self._session
+        key = self.input.key
         text = units().quantity(self.outcome.point.columns[key][0], INPUTS[key].unit, 5)
         try:
             case = session.case.rewritten(written_with(session.case, self._row, key, text), session.library)

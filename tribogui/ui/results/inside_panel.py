@@ -43,15 +43,18 @@ class ViewPlot(Canvas):
             self.plot.clear()
 
     def reading(self, position: QPointF) -> str:
-        view, at = self.view, self.plot.vb.mapSceneToView(position)
+        view = self.view
+        at = self.plot.vb.mapSceneToView(position)
         if view is None or not self.plot.vb.sceneBoundingRect().contains(position):
             return ""
         if isinstance(view, Profile):
             index, place = _nearest(view.axis, at.x())
             values = [curve[index] for curve in view.curves.values()]
         else:
-            (i, first), (j, second) = _nearest(view.horizontal, at.x()), _nearest(view.vertical, at.y())
-            place, values = first + second, [view.values[i, j]]
+            i, first = _nearest(view.horizontal, at.x())
+            j, second = _nearest(view.vertical, at.y())
+            place = first + second
+            values = [view.values[i, j]]
         found = [units().quantity(value, view.unit) for value in values if np.isfinite(value)]
         return f"{', '.join(place)}: {', '.join(found)}" if found else ""
 
@@ -64,10 +67,12 @@ class InsidePanel(QWidget):
         self.choice = Choice("What to show of the point that is selected in the table or on a curve")
         self.choice.setMinimumContentsLength(30)
         self.legend = QLabel(wordWrap=True, textFormat=Qt.TextFormat.RichText)
-        self.status, self.reading = Label(), Label(tone="quiet")
+        self.status = Label()
+        self.reading = Label(tone="quiet")
         self.status.setMinimumWidth(1)
         self.canvas = ViewPlot()
-        above, below = across(self.choice, (self.legend, 1)), across((self.status, 1), self.reading)
+        above = across(self.choice, (self.legend, 1))
+        below = across((self.status, 1), self.reading)
         self.setLayout(down(above, (self.canvas, 1), below, margin=4))
         self.choice.activated.connect(self._chosen)
         self.canvas.hovered.connect(self.reading.setText)

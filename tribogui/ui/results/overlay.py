@@ -36,7 +36,9 @@ class OverlayPanel(PlotPanel):
         self._ticked: dict[Hashable, None] = {_key(session.case): None}
         self._listed: list[tuple[Hashable, str]] = []
         self._chose_x = False
-        self.list, self.numbers, self._place = QListWidget(), SideBySide(), Label(tone="quiet")
+        self.list = QListWidget()
+        self.numbers = SideBySide()
+        self._place = Label(tone="quiet")
         self._place.setMinimumWidth(1)
         self.list.setFixedWidth(170)
         self.list.setStyleSheet("QListView::indicator:unchecked {border: 1px solid gray; margin: 1px}")
@@ -44,11 +46,10 @@ class OverlayPanel(PlotPanel):
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         first = [key for kind in KINDS.values() for key in kind.headline.numbers]
         keys = [(key, COLUMNS[key].label) for key in dict.fromkeys([*first, *COLUMNS])]
-        self.horizontal, self.vertical = (
-            Choice("The horizontal axis", keys),
-            Choice("The vertical axis", keys),
-        )
-        self.log_x, self.log_y = QCheckBox("Log"), QCheckBox("Log")
+        self.horizontal = Choice("The horizontal axis", keys)
+        self.vertical = Choice("The vertical axis", keys)
+        self.log_x = QCheckBox("Log")
+        self.log_y = QCheckBox("Log")
         axes = across((self.vertical, 1), self.log_y, Label("against"), (self.horizontal, 1), self.log_x)
         right = panel(down(axes, self.legend, (self.plot, 1), self.reading))
         self.setLayout(down((panel(across(self.list, (right, 1))), 1), self._place, self.numbers, margin=4))
@@ -72,7 +73,9 @@ class OverlayPanel(PlotPanel):
         self.show_only([self._session.case])
 
     def show_only(self, sources: list[Source]) -> None:
-        self._ticked, self._listed, self._chose_x = dict.fromkeys(map(_key, sources)), [], False
+        self._ticked = dict.fromkeys(map(_key, sources))
+        self._listed = []
+        self._chose_x = False
         self._solve_ticked()
 
     def _item_ticked(self, item: QListWidgetItem) -> None:

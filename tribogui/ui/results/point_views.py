@@ -43,7 +43,8 @@ class ViewFinder(QObject):
 
     def __init__(self, session: Session, parent: QObject) -> None:
         super().__init__(parent)
-        self._session, self._watching = session, False
+        self._session = session
+        self._watching = False
         self.found: dict[str, PointViews] = {}
         self._asked: dict[str, _Request] = {}
         for signal in (session.row_selected, session.results_changed, session.jobs_changed):
@@ -51,7 +52,8 @@ class ViewFinder(QObject):
 
     def watch(self, watching: bool) -> None:
         """Nothing is computed while nobody looks."""
-        self._watching, self.found = watching, {}
+        self._watching = watching
+        self.found = {}
         self._update()
 
     def _update(self) -> None:
@@ -66,7 +68,8 @@ class ViewFinder(QObject):
                 self.changed.emit()
 
     def _find(self, case: Case) -> PointViews:
-        row, table = self._session.row, case.results if case.is_current else None
+        row = self._session.row
+        table = case.results if case.is_current else None
         if table is not None and table.done[row]:
             if table.errors[row]:
                 return PointViews(caveat=f"This point failed with {case.solver.name}.")

@@ -28,12 +28,14 @@ class Tornado(Canvas):
         self.plot = self.add_plot()
         self.plot.showGrid(x=True, y=False)
         self.plot.setMouseEnabled(x=False, y=False)
-        self.key, self.base = OF_A_CONTACT.friction, math.nan
+        self.key = OF_A_CONTACT.friction
+        self.base = math.nan
         self.bars: list[Effect] = []
         """The strongest first."""
 
     def put(self, key: str, found: list[Effect]) -> None:
-        self.key, self.base = key, found[0].values(key)[0] if found else math.nan
+        self.key = key
+        self.base = found[0].values(key)[0] if found else math.nan
         self.bars = sorted(
             found[1:], key=lambda each: -np.nan_to_num(np.abs(np.subtract(each.values(key), self.base))).max()
         )
@@ -48,10 +50,12 @@ class Tornado(Canvas):
             return
         widest = max(self.fontMetrics().horizontalAdvance(each.label) for each in bars)
         self.plot.getAxis("left").setWidth(widest + 16)
-        base, rows = float(placed(self.base, self.key)), -np.arange(len(bars), dtype=float)
+        base = float(placed(self.base, self.key))
+        rows = -np.arange(len(bars), dtype=float)
         ends = placed(np.array([each.values(self.key) for each in bars]), self.key)
         for side, end in enumerate(np.nan_to_num(ends, nan=base).T):
-            left, right = np.minimum(end, base), np.maximum(end, base)
+            left = np.minimum(end, base)
+            right = np.maximum(end, base)
             self.plot.vb.addItem(
                 pg.BarGraphItem(
                     x0=left,
@@ -125,7 +129,8 @@ class SensitivityPanel(PlotPanel):
             found.append(effect)
             job.done += 1
 
-        self.found, self._point = found, self._selected
+        self.found = found
+        self._point = self._selected
         self._job = job = Job("sensitivity", "the sensitivity", work, receive, len(variations(base)) + 1)
         self._session.submit(job, f"studies {base.solver.name}")
 
@@ -157,7 +162,9 @@ class SensitivityPanel(PlotPanel):
             self._offer_results()
         if self._point != self._selected:
             self._session.jobs.cancel("sensitivity")
-            self.found, self._job, self._point = [], None, self._selected
+            self.found = []
+            self._job = None
+            self._point = self._selected
             if self._session.case.solver.live_points:
                 self._compute()
         if self.found and (base := self.found[0].tables[0]) and self.output.key in TEMPERATURE:

@@ -28,12 +28,14 @@ class FindingsList(QTextBrowser):
 
     def __init__(self, session: Session) -> None:
         super().__init__()
-        self._session, self._html = session, ""
+        self._session = session
+        self._html = ""
         session.results_changed.connect(self.restyle)
         self.restyle()
 
     def restyle(self) -> None:
-        table, lines = self._session.case.results, []
+        table = self._session.case.results
+        lines = []
         if table is not None:
             for error, count in list(table.error_counts().items())[:_MOST_LISTED]:
                 lines.append(_line("Failed", theme.error(), error, count, len(table)))
@@ -59,7 +61,8 @@ class ResultsStatus(Label):
 
     def _state(self) -> tuple[str, Tone]:
         session = self._session
-        case, table = session.case, session.case.results
+        case = session.case
+        table = session.case.results
         stale = table is not None and not case.is_current
         if session.form_invalid:
             return "An input has an error. These results are for the last valid inputs.", "error"

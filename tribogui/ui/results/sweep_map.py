@@ -34,7 +34,8 @@ class MapPlot(Canvas):
 
     def __init__(self) -> None:
         super().__init__()
-        self.plot, self._bar = self.add_plot(), self.add_colour_bar("viridis")
+        self.plot = self.add_plot()
+        self._bar = self.add_colour_bar("viridis")
         self.plot.showGrid(x=False, y=False)
         self.map: SweepMap | None = None
         self._ring = pg.ScatterPlotItem(size=13, brush=None, pen=pg.mkPen("w", width=2))
@@ -48,7 +49,8 @@ class MapPlot(Canvas):
     def legend(self) -> str:
         if not self.map:
             return ""
-        ratio, gaps = self.map.lambda_ratio, " Blank: no result." if np.isnan(self.map.image).any() else ""
+        ratio = self.map.lambda_ratio
+        gaps = " Blank: no result." if np.isnan(self.map.image).any() else ""
         if self.map.boundary:
             return f"The dashed line is λ = 2. Where λ is lower, asperities touch.{gaps}"
         if np.isnan(ratio).all():
@@ -72,7 +74,9 @@ class MapPlot(Canvas):
         empty(self.plot)
         if not (found := self.map) or np.isnan(found.image).all():
             return
-        x, y, axes = found.x, found.y, found.axes
+        x = found.x
+        y = found.y
+        axes = found.axes
         self.plot.getAxis("bottom").setLogMode(axes.log_x)
         self.plot.getAxis("left").setLogMode(axes.log_y)
         label_axes(self.plot, units().heading(axes.x), units().heading(axes.y))
@@ -114,10 +118,8 @@ class MapPlot(Canvas):
     def reading(self, position: QPointF) -> str:
         if not self.map or (row := self._row_at(position)) is None:
             return ""
-        columns, keys = (
-            self.map.table.columns,
-            (self.map.axes.x, self.map.axes.y, self.map.value, self.map.table.headline.lambda_ratio),
-        )
+        columns = self.map.table.columns
+        keys = (self.map.axes.x, self.map.axes.y, self.map.value, self.map.table.headline.lambda_ratio)
         return units().place({key: columns[key][row] for key in keys if np.isfinite(columns[key][row])})
 
 
@@ -193,7 +195,8 @@ class MapPanel(PlotPanel):
         axes = self._settle_axes(table, keys)
         row = min(self._session.row, len(table) - 1)
         compute = partial(sweep_map, table, axes, self.value.key, row, units())
-        held, self._drawn = self._held(table), self.signature()
+        held = self._held(table)
+        self._drawn = self.signature()
 
         def work(job: Job) -> Iterator[SweepMap]:
             yield compute()

@@ -40,7 +40,8 @@ class ResultsModel(QAbstractTableModel):
         if table is self.table and keys == self.keys:
             return False
         self.beginResetModel()
-        self.table, self.keys = table, keys
+        self.table = table
+        self.keys = keys
         self.endResetModel()
         return True
 
@@ -68,7 +69,8 @@ class ResultsModel(QAbstractTableModel):
             return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
         if table is None or role not in (_Role.DisplayRole, _Role.ToolTipRole, _Role.ForegroundRole):
             return None
-        row, column = index.row(), index.column()
+        row = index.row()
+        column = index.column()
         if role == _Role.ToolTipRole:
             return tip("\n".join(table.messages(row)))
         if role == _Role.ForegroundRole:

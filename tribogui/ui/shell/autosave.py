@@ -24,7 +24,8 @@ class Autosaver(QObject):
 
     def __init__(self, window: QWidget, session: Session) -> None:
         super().__init__(window)
-        self._window, self._session = window, session
+        self._window = window
+        self._session = session
         self.copy = Autosave.new()
         self._worker = ThreadPoolExecutor(1, "autosave")
         self._writing: Future[None] | None = None
@@ -73,10 +74,8 @@ class Autosaver(QObject):
         """Returns whether a project was recovered. What the user does not discard is offered again."""
         for found in orphans():
             try:
-                project, (path, digest) = (
-                    load_project(found.file, self._session.workspace.local),
-                    found.original(),
-                )
+                project = load_project(found.file, self._session.workspace.local)
+                path, digest = found.original()
                 when = datetime.datetime.fromtimestamp(found.file.stat().st_mtime)
             except (InputError, OSError) as error:
                 question = "An autosave cannot be opened. Keep its file?"
@@ -95,7 +94,8 @@ class Autosaver(QObject):
                 found.discard()
             elif answer == Answer.Open:
                 self._session.start(project, path)
-                self._session.digest, self._session.modified = digest, True
+                self._session.digest = digest
+                self._session.modified = True
                 self._session.project_changed.emit()
                 self.now()
                 self._worker.submit(lambda old=found: self.copy.file.exists() and old.discard())  # type: ignore[misc]

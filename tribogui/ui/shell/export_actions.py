@@ -32,7 +32,10 @@ class ExportActions(QObject):
         self, window: QWidget, session: Session, files: FileActions, picture: Callable[[], Picture]
     ) -> None:
         super().__init__(window)
-        self._window, self._session, self._files, self._picture = window, session, files, picture
+        self._window = window
+        self._session = session
+        self._files = files
+        self._picture = picture
         self._report: Path | None = None
         """Wanted, as soon as every case is solved."""
         session.jobs_changed.connect(self._compose_when_solved, Qt.ConnectionType.QueuedConnection)
@@ -60,14 +63,17 @@ class ExportActions(QObject):
         return [(case, case.results) for case in cases if case.results is not None]
 
     def table(self, everything: bool = False) -> None:
-        found, units = self._tables(everything), preferences.units()
+        found = self._tables(everything)
+        units = preferences.units()
         kinds = "CSV (*.csv);;Excel workbook (*.xlsx)"
         if path := self._files.choose_target("Export the table", kinds, tables.SUFFIXES):
             self._write(path, lambda path: wait_for(lambda: tables.write_tables(found, path, units)))
 
     def copy_table(self) -> None:
         """With the system's decimal sign, which is what a spreadsheet expects of pasted cells."""
-        found, units, decimal = self._tables(False), preferences.units(), QLocale().decimalPoint()
+        found = self._tables(False)
+        units = preferences.units()
+        decimal = QLocale().decimalPoint()
         QApplication.clipboard().setText(wait_for(lambda: tables.delimited(found, units, "\t", decimal)))
         self.done.emit("Copied the table.")
 
@@ -83,7 +89,8 @@ class ExportActions(QObject):
         self.done.emit("Copied the plot.")
 
     def fields(self) -> None:
-        ((case, table),), row = self._tables(False), self._session.row
+        ((case, table),) = self._tables(False)
+        row = self._session.row
         if table.errors[row]:
             raise InputError("the selected point failed, so it has no fields")
         path = self._files.choose_target("Export the fields", "NumPy (*.npz);;VTK (*.vtk)", fields.SUFFIXES)
@@ -119,11 +126,14 @@ class ExportActions(QObject):
         self._report = None
 
     def _compose_when_solved(self) -> None:
-        session, path = self._session, self._report
+        session = self._session
+        path = self._report
         unsolved: list[Case] = [case for case in session.project.cases if not case.is_solved] if path else []
         if not path or any(session.jobs.running(case.identity) for case in unsolved):
             return
-        self._report, project, units = None, session.project, preferences.units()
+        self._report = None
+        project = session.project
+        units = preferences.units()
         if unsolved:
             ask(self._window, f"No report was written, because {unsolved[0].name} was not solved.")
             return

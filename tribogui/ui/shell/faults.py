@@ -42,7 +42,8 @@ class Faults(QObject):
 
     def __init__(self, window: QWidget) -> None:
         super().__init__(window)
-        self._window, self._showing = window, False
+        self._window = window
+        self._showing = False
         self._last: object = None
         self.happened.connect(self._show, Qt.ConnectionType.QueuedConnection)  # never inside a paint event
 

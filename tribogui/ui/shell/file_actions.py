@@ -28,7 +28,8 @@ def _backup_of(path: Path) -> Path:
 
 class FileActions:
     def __init__(self, window: QWidget, session: Session) -> None:
-        self._window, self._session = window, session
+        self._window = window
+        self._session = session
 
     @property
     def folder(self) -> Path:

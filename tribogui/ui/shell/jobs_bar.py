@@ -9,8 +9,10 @@ from tribogui.ui.widgets.basic import Label, across, button, tip
 class JobsBar(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
-        self._session, self._mentioned = session, ""
-        self.text, self.bar = Label(), QProgressBar(format="%v of %m")
+        self._session = session
+        self._mentioned = ""
+        self.text = Label()
+        self.bar = QProgressBar(format="%v of %m")
         self.cancel = button("Cancel", "Stop all jobs (Esc)", session.cancel)
         self.text.setMinimumWidth(1)
         self.bar.setFixedWidth(260)

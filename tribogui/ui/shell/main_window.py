@@ -45,7 +45,9 @@ class MainWindow(QMainWindow):
         with suppress(InputError):
             session.cluster = Cluster(preferences.text("scheduler"))
         files = self.files = FileActions(self, session)
-        self.cases, self.editor, self.readout = CaseList(session), CaseEditor(session), Readout(session)
+        self.cases = CaseList(session)
+        self.editor = CaseEditor(session)
+        self.readout = Readout(session)
         compare = "Compare", "Copy the current case with this oil, and overlay the two"
         self.lubricants = LibraryPanel(
             session, files, "lubricants", {"lubricant": ("Use", _USE), "compare": compare}
@@ -53,18 +55,19 @@ class MainWindow(QMainWindow):
         bodies = {"body1": ("For body 1", _USE), "body2": ("For body 2", _USE)}
         self.materials = LibraryPanel(session, files, "materials", bodies)
         self.rigs = LibraryPanel(session, files, "rigs", {"rig": ("Use in this case", _USE)})
-        self.measurements, self.results = MeasurementList(session), ResultTabs(session)
-        self.shelves, self.libraries, self.banner, self.jobs = (
-            QTabWidget(),
-            QTabWidget(),
-            Banner(),
-            JobsBar(session),
-        )
+        self.measurements = MeasurementList(session)
+        self.results = ResultTabs(session)
+        self.shelves = QTabWidget()
+        self.libraries = QTabWidget()
+        self.banner = Banner()
+        self.jobs = JobsBar(session)
         self.exports = ExportActions(self, session, files, self.results.picture)
-        self.autosaver, self.faults = Autosaver(self, session), Faults(self)
+        self.autosaver = Autosaver(self, session)
+        self.faults = Faults(self)
         self.menus = Menus(self, session, self._commands_for_menus())
         self.commands = self.menus.commands
-        self._painted, self._case_in_view = False, session.case.identity
+        self._painted = False
+        self._case_in_view = session.case.identity
         self._conflicts: object = []
         self._lay_out()
         self._connect()
@@ -193,7 +196,8 @@ class MainWindow(QMainWindow):
             self.editor.use(key, name)
             self.results.open_results()
         elif session.may_leave_case():
-            first, overlay = session.case, self.results["Overlay"]
+            first = session.case
+            overlay = self.results["Overlay"]
             session.insert_case(first.written | {"lubricant": name}, f"{first.name}, other oil")
             overlay.show_only([first, session.case])
             self.results.open("Overlay")

@@ -37,7 +37,8 @@ class Pages(QTextBrowser):
 
     def loadResource(self, kind: int, name: QUrl | str) -> object:
         if (file := QUrl(name).fileName()).endswith(".png"):
-            image, ratio = QImage(str(manual_folder() / "pictures" / file)), self.devicePixelRatioF()
+            image = QImage(str(manual_folder() / "pictures" / file))
+            ratio = self.devicePixelRatioF()
             width = round(min(image.width(), _PICTURE_WIDTH) * ratio)
             image = image.scaledToWidth(width, Qt.TransformationMode.SmoothTransformation) if width else image
             image.setDevicePixelRatio(ratio)
@@ -50,7 +51,8 @@ class Manual(QDialog):
         super().__init__(parent)
         self.setWindowTitle("TriboGUI manual")
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.pages, self.search = Pages(), QLineEdit(placeholderText="Find on this page")
+        self.pages = Pages()
+        self.search = QLineEdit(placeholderText="Find on this page")
         buttons = button("Back", "", self.pages.backward), button("Guide", "", self.pages.home)
         for each in buttons:
             each.setAutoDefault(False)

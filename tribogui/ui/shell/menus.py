@@ -85,7 +85,8 @@ class Menus:
         files = self._own.files
         self._add(menu, "&New", files.new, _Key.New)
         self._add(menu, "&Open…", files.open, _Key.Open)
-        self.recent, self.examples = menu.addMenu("Open &recent"), menu.addMenu("Open an &example")
+        self.recent = menu.addMenu("Open &recent")
+        self.examples = menu.addMenu("Open an &example")
         self.recent.aboutToShow.connect(self._list_recent)
         self.examples.aboutToShow.connect(self._list_examples)
         menu.addSeparator()
@@ -163,7 +164,8 @@ class Menus:
             ("units", tuple(SYSTEMS), self._own.use_units),
             ("colours", theme.APPEARANCES, self._own.use_colours),
         ):
-            group, chosen = QActionGroup(menu), preferences.text(kind)
+            group = QActionGroup(menu)
+            chosen = preferences.text(kind)
             for name in names:
                 command = group.addAction(self._add(menu, f"{name} {kind}", partial(choose, name)))
                 command.setCheckable(True)

@@ -13,7 +13,9 @@ from tribogui.ui.widgets.basic import ErrorLabel, Label, across, button, down
 class _Dialog(QDialog):
     def __init__(self, parent: QWidget, session: Session, title: str, *parts: QWidget) -> None:
         super().__init__(parent)
-        self._session, self.error, self.ok = session, ErrorLabel(), button("OK", "", self._confirm)
+        self._session = session
+        self.error = ErrorLabel()
+        self.ok = button("OK", "", self._confirm)
         self.ok.setDefault(True)
         self.setWindowTitle(title)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
@@ -43,7 +45,9 @@ class TitleDialog(_Dialog):
         )
 
     def _take(self) -> None:
-        project, name, notes = self._session.project, self.title.text().strip(), self.notes.toPlainText()
+        project = self._session.project
+        name = self.title.text().strip()
+        notes = self.notes.toPlainText()
         if (name, notes) != (project.name, project.notes):
             self._session.apply("the title and notes", self._session.with_project(name=name, notes=notes))
 

@@ -39,11 +39,9 @@ class ResultTabs(QWidget):
         self.tabs = QTabWidget()
         for title in _TABS:
             self.tabs.addTab(panel(down()), title)
-        self.table, self.findings, self.status = (
-            ResultsTable(session),
-            FindingsList(session),
-            ResultsStatus(session),
-        )
+        self.table = ResultsTable(session)
+        self.findings = FindingsList(session)
+        self.status = ResultsStatus(session)
         vertical = Qt.Orientation.Vertical
         self._numbers = panel(
             down(self.status, (split("numbers", vertical, (self.table, 130, 2), (self.findings, 85, 1)), 1))

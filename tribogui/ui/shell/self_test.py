@@ -38,7 +38,8 @@ def _settle(window: MainWindow) -> None:
 
 
 def _walk(window: MainWindow, scratch: Path) -> Iterator[tuple[bool, str]]:
-    session, tabs = window.session, window.results.tabs
+    session = window.session
+    tabs = window.results.tabs
     session.start(load_project(folder("examples") / "design-study.yaml", session.library))
     session.run_all()
     _settle(window)

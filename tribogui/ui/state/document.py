@@ -89,14 +89,17 @@ class Document(QObject):
 
     def _enter(self, state: State, typed: bool = False, fitted: str = "") -> None:
         """Raises `InputError`, with nothing changed, if the user's library cannot be written."""
-        before, old = self._state, self.case
+        before = self._state
+        old = self.case
         try:
             store_personal(before.workspace.personal, state.workspace.personal)
         except OSError as error:
             raise InputError(
                 f"your library in {library_folder()} cannot be written: {error.strerror}"
             ) from None
-        self.workspace, self.index, self.revision = state.workspace, state.index, state.revision
+        self.workspace = state.workspace
+        self.index = state.index
+        self.revision = state.revision
         self._changed(before)
         if (before.workspace.personal, before.workspace.project.definitions) != (
             self.workspace.personal,
@@ -118,7 +121,8 @@ class Document(QObject):
         fitted: str = "",
     ) -> None:
         """An edit without a name continues the one before."""
-        before, steps = self._state, (self.history.done.copy(), self.history.undone.copy())
+        before = self._state
+        steps = (self.history.done.copy(), self.history.undone.copy())
         revision = (
             self.revision if _content(workspace.project) == _content(self.project) else next(self._revisions)
         )
@@ -154,7 +158,9 @@ class Document(QObject):
     # Files
 
     def start(self, project: Project, path: Path | None = None) -> None:
-        self.history, self.path, self.digest = History(), path, project.digest
+        self.history = History()
+        self.path = path
+        self.digest = project.digest
         self._saved = revision = next(self._revisions)
         self._enter(State(replace(self.workspace, project=project), 0, revision))
         self.started.emit()

@@ -62,7 +62,8 @@ class Session(Document):
                 job.cancel()
 
     def _changed(self, before: State) -> None:
-        cases, old = before.workspace.project.cases, before.workspace.project.cases[before.index]
+        cases = before.workspace.project.cases
+        old = before.workspace.project.cases[before.index]
         now = {case.identity: case.fingerprint for case in self.project.cases}
         for case in cases:
             if now.get(case.identity) != case.fingerprint:
@@ -77,7 +78,8 @@ class Session(Document):
     def saved(self, path: Path, digest: str, unsolved: Iterable[Case]) -> None:
         """`unsolved` were written without their results, which may have arrived since."""
         pending = {case.identity for case in unsolved}
-        self.path, self.digest = path, digest
+        self.path = path
+        self.digest = digest
         for case in self.project.cases:
             if not case.is_live and case.identity not in pending:  # until now its journal was its only copy
                 Journal(case).discard()
