@@ -16,7 +16,7 @@ SWEEPS = {
 
 
 def _anew(study):
-    meshing._slot.cache_clear()
+    meshing._shared_path.cache_clear()
     tribogui.run(study)
 
 
