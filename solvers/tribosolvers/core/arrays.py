@@ -26,3 +26,11 @@ def plain_rows(columns: list[Array]) -> list[list[Any]]:
     cells = values.astype(object)
     cells[~np.isfinite(values)] = None
     return cells.tolist()
+
+
+@cache
+def lobatto(count: int) -> tuple[Array, Array]:
+    """Gauss-Lobatto nodes and weights on [0, 1]. They include both ends."""
+    legendre = np.polynomial.legendre.Legendre.basis(count - 1)
+    nodes = np.concatenate([[-1], np.sort(legendre.deriv().roots().real), [1]])
+    return (nodes + 1) / 2, 1 / (count * (count - 1) * legendre(nodes) ** 2)

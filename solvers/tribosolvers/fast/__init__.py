@@ -1,4 +1,8 @@
-"""The fast thermal model of Liu (2020, chapter 6): Hertz pressure, a uniform film and Couette flow."""
+"""The fast thermal model of Liu (2020, chapter 6).
+
+The pressure is Hertz's, the film is the formulas' and uniform, and the flow is Couette's. Across the film
+(kT_z)_z + τ²/η* = 0, and the heat flows into both moving bodies. The friction is ∫τ dA over the load.
+"""
 
 from dataclasses import replace
 from importlib import import_module
@@ -23,6 +27,8 @@ from tribosolvers.fast.solution import Grid, solve_point
 from tribosolvers.fast.views import views_of
 from tribosolvers.numerics import compiling
 
+_UNSETTLED = "The film temperature does not settle: the oil's models do not shed the heat."
+
 
 class Fast(Solver[FilmOptions]):
     name = "fast"
@@ -35,7 +41,7 @@ class Fast(Solver[FilmOptions]):
         self._grid = grid or Grid()
 
     def methods(self, problem: Problem, options: FilmOptions) -> list[Method]:
-        heat = ", with heat conducted across the film into both bodies" * options.thermal
+        heat = ", with heat conducted across the film into both bodies" if options.thermal else ""
         return [
             *film_methods(problem, options),
             Method("Friction", f"Couette flow under the Hertz pressure{heat}", (LIU,)),
@@ -60,21 +66,18 @@ class Fast(Solver[FilmOptions]):
             hottest[index] = solution.temperature.max()
             if views and np.isfinite(stress[index]):
                 found[index] = views_of(conditions, index, solution)
+        outputs = {"max_temperature": hottest, "limiting_stress_share": np.minimum(limited, 1)}
+        findings = formula_findings(conditions, film, options)
+        if options.thermal:
+            findings |= peclet_findings(conditions)
         outcome = Outcome(
-            film.groups,
-            film.asperities.with_film(stress / conditions.hertz.mean_pressure),
-            film.central,
-            hottest,
-            film_outputs(film, options)
-            | {"max_temperature": hottest, "limiting_stress_share": np.minimum(limited, 1)},
-            formula_findings(conditions, film, options)
-            | (peclet_findings(conditions) if options.thermal else {}),
-            formula_failures(film)
-            | {
-                "The film temperature does not settle: the oil's models do not shed the heat.": np.isnan(
-                    stress
-                )
-            },
+            groups=film.groups,
+            friction=film.asperities.with_film(stress / conditions.hertz.mean_pressure),
+            central_film=film.central,
+            hottest=hottest,
+            outputs=film_outputs(film, options) | outputs,
+            findings=findings,
+            failures=formula_failures(film) | {_UNSETTLED: np.isnan(stress)},
         )
         results = summarise(conditions, outcome)
         results = [replace(result, views=found.get(index, ())) for index, result in enumerate(results)]

@@ -1,4 +1,8 @@
-"""The march along one row of the contact: Couette flow between two heated walls."""
+"""The march along one row of the contact: Couette flow between two heated walls.
+
+In each column (kT_z)_z + τ²/η* = 0, with one stress τ across the film. The oil carries no heat along x,
+so a column knows those upstream only through the temperature of the walls.
+"""
 
 import math
 from typing import NamedTuple
@@ -6,20 +10,16 @@ from typing import NamedTuple
 import numpy as np
 
 from tribosolvers.core.arrays import Array
-from tribosolvers.numerics.column_kernels import (
-    SHARE,
-    WORK_ROWS,
-    Column,
-    couette_stress,
-    set_wall,
-    solve_column,
-    surplus,
-)
+from tribosolvers.numerics.column_kernels import solve_column
 from tribosolvers.numerics.compiling import kernel
-from tribosolvers.numerics.layers import HEIGHT, layers
-from tribosolvers.numerics.oil_tables import Tables
+from tribosolvers.numerics.energy_kernels import surface_at, surplus
+from tribosolvers.numerics.layers import Records, new_layers
+from tribosolvers.numerics.oil_kernels import look_up_oil
+from tribosolvers.numerics.oil_tables import OilTables
+from tribosolvers.numerics.shear_kernels import Column
 
-_TOLERANCE = 2e-3  # K
+_TOLERANCE = 2e-3  # K, a ten-thousandth of the viscosity
+_FIRST_GUESS = 10.0, 0.5  # ln τ in Pa, and the centroid: an ordinary oil at ambient pressure
 
 
 class Row(NamedTuple):
@@ -49,43 +49,37 @@ class RowSolution(NamedTuple):
 
 
 @kernel
-def march(tables: Tables, across: Array, row: Row, out: RowSolution) -> None:
-    """Solve a row from inlet to outlet. From a column that fails onwards, the stress is left as it was."""
-    columns, nodes = out.temperature.shape
-    work, walls = np.zeros((WORK_ROWS, nodes)), np.empty((2, 2))
+def march(tables: OilTables, row: Row, layers: Records, out: RowSolution) -> None:
+    """Solve a row from inlet to outlet. From a column that fails onwards, `out` is left as it was."""
     first, second = row.bulk_temperature
-    tolerance, guess = _TOLERANCE if row.thermal else math.inf, (10.0, 0.5)
-    for n in range(columns):
-        t = out.temperature[n]
-        for j in range(nodes):
-            t[j] = out.temperature[n - 1, j] if n else first + (second - first) * across[HEIGHT, j]
-        for wall in range(2):
-            set_wall(
-                walls,
-                wall,
-                row.bulk_temperature[wall] + row.rubbing[n],
-                row.response[wall],
-                row.memory[n, : n + 1],
-                out.flux[wall],
-            )
+    for j in range(len(layers)):
+        layers[j].temperature = first + (second - first) * layers[j].height
+    tolerance = _TOLERANCE if row.thermal else math.inf
+    guess = _FIRST_GUESS
+    for n in range(len(row.pressure)):
+        memory = row.memory[n, : n + 1]
+        surfaces = (
+            surface_at(first + row.rubbing[n], row.response[0], memory, out.flux[0]),
+            surface_at(second + row.rubbing[n], row.response[1], memory, out.flux[1]),
+        )
         column = Column(row.pressure[n], row.film, row.sliding_speed, 0.0, 0.0, 0.0, True, tolerance)
-        shear = solve_column(tables, across, column, walls, t, guess, work)
+        limit = look_up_oil(tables, column.pressure, layers)
+        shear = solve_column(tables, column, surfaces, limit, guess, layers)
         if not shear.settled:
             return
-        guess = shear.log_stress, shear.centre
-        out.stress[n] = couette_stress(shear) if row.sliding_speed > 0 else 0.0
-        out.margin[n] = shear.log_stress - math.log(shear.limit)
-        for j in range(nodes):
-            out.shear_share[n, j] = work[SHARE, j]
-        out.flux[0, n], out.flux[1, n] = surplus(t, 0, work), surplus(t, nodes - 1, work)
+        guess = shear.log_couette, shear.centre
+        out.stress[n] = shear.couette if row.sliding_speed > 0 else 0.0
+        out.margin[n] = shear.margin
+        for j in range(len(layers)):
+            out.temperature[n, j] = layers[j].temperature
+            out.shear_share[n, j] = layers[j].share
+        out.flux[0, n] = surplus(layers, 0)
+        out.flux[1, n] = surplus(layers, len(layers) - 1)
 
 
 def exercise() -> None:
+    """March an empty row."""
     empty, none = np.zeros(0), np.zeros((0, 3))
     row = Row(empty, none, (1.0, 1.0), empty, (1.0, 1.0), 1.0, 1.0, True)
-    march(
-        Tables(np.ones((2, 2, 6)), empty, 1.0, 1.0),
-        layers(3),
-        row,
-        RowSolution(empty, empty, none, none, none),
-    )
+    tables = OilTables(np.ones((2, 2, 6)), empty, 1.0, 1.0)
+    march(tables, row, new_layers(3), RowSolution(empty, empty, none, none, none))

@@ -8,8 +8,8 @@ from tribosolvers.contact.conditions import Conditions
 from tribosolvers.core.arrays import Array
 from tribosolvers.core.views import Axis, Map, Profile, View
 from tribosolvers.fast.solution import Solution
-from tribosolvers.numerics.layers import HEIGHT, layers, running_total
-from tribosolvers.numerics.walls import temperature_section
+from tribosolvers.numerics.layers import nodes_across, running_total
+from tribosolvers.numerics.section import temperature_section
 
 
 def _from_above(title: str, label: str, unit: str, values: Array, semi_axes: tuple[float, float]) -> Map:
@@ -39,7 +39,7 @@ def views_of(conditions: Conditions, index: int, solution: Solution) -> tuple[Vi
 
     share = solution.shear_share[0, len(t) // 2]
     slow, quick = (float(surface.speed[index]) for surface in conditions.surfaces)
-    height = Axis("Height above body 1, z/h", "", layers(len(share))[HEIGHT])
+    height = Axis("Height above body 1, z/h", "", nodes_across(len(share)).height)
     velocity = {"At the centre": slow + (quick - slow) * running_total(share)}
 
     views: list[View] = [

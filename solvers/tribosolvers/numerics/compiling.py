@@ -25,7 +25,7 @@ from tribosolvers.core.progress import Progress, Step
 
 Function = TypeVar("Function", bound=Callable[..., object])
 
-COMPILING = "Compiling the solvers fast and tehl for this computer. This happens once."
+COMPILING = "Compiling the solvers for this computer. This happens once."
 CHILD_FLAG = "--compile-kernels"
 _UNUSED_SECONDS = 30 * 86400
 
@@ -61,17 +61,30 @@ def cache_folder() -> Path:
 
 
 def kernel(function: Function) -> Function:
-    """Compile a function. Kernels are serial and release the interpreter lock, so threads can share work."""
+    """Compile a function. Kernels are serial and release the interpreter lock, so threads can share work.
+
+    A kernel cannot allocate an array. In return numba counts no references to them (`_nrt`), which would
+    take a quarter of the time.
+    """
     import numba
 
-    before, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(cache_folder())
+    before = numba.config.CACHE_DIR
+    numba.config.CACHE_DIR = str(cache_folder())
     try:
         arithmetic = {"contract", "reassoc", "arcp", "nsz"}  # NaN and infinity keep their meaning
-        return cast(
-            Function, numba.njit(function, nogil=True, cache=True, error_model="numpy", fastmath=arithmetic)
+        compiled = numba.njit(
+            function, nogil=True, cache=True, error_model="numpy", fastmath=arithmetic, _nrt=False
         )
+        return cast(Function, compiled)
     finally:
         numba.config.CACHE_DIR = before
+
+
+def inlined(function: Function) -> Function:
+    """A helper that is pasted into the kernels that call it, and so may return part of an array."""
+    import numba
+
+    return cast(Function, numba.njit(function, inline="always"))
 
 
 def _stamp(module: str) -> Path:

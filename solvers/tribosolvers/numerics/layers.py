@@ -1,62 +1,79 @@
-"""The nodes across the film, and the memory of the walls beside it."""
+"""The layers across the film, and what is known of each while its column is being solved."""
 
 from functools import cache
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 
-from tribosolvers.contact.conditions import Conditions
-from tribosolvers.contact.temperature_rise import conduction_peclet
-from tribosolvers.core.arrays import Array
-from tribosolvers.numerics.walls import Wall
+from tribosolvers.core.arrays import Array, lobatto
 
-HEIGHT, WEIGHT, BELOW = range(3)
+Records: TypeAlias = Any
+"""A NumPy array of records, or one of them. Compiled code reads a field as `layers[j].heat`."""
+
+_FIELDS = (
+    # Where it lies, as in `Nodes`
+    "height",
+    "weight",
+    "below",
+    # The oil at its temperature
+    "temperature",
+    "log_viscosity",  # ln μ at low shear
+    "alpha",  # ∂ln μ/∂p
+    "beta",  # −∂ln μ/∂T
+    "log_stress_scale",  # ln τ_c
+    "stress_scale_slope",  # ∂ln τ_c/∂T
+    "conductivity",
+    "density",
+    "density_slope",  # ∂ρ/∂T
+    "heat_capacity",
+    # Its shear
+    "share",  # of the column's fluidity ∫dZ/η*
+    "thinning",  # d ln(μ/η*)/d ln|τ|
+    "by_stress",  # ∂ln(1/η*)/∂ln τ_C
+    "by_centre",  # ∂ln(1/η*)/∂Z_c
+    "by_temperature",  # ∂ln(1/η*)/∂T
+    # Its heat, per area. From outside the column it gains supply − drain·T.
+    "heat",
+    "supply",
+    "drain",
+    "rise",  # c times the mass flux through its upper face
+    "up",  # the conductance to the node above
+    "down",
+    # Newton's method for the temperatures
+    "pivot",
+    "step",
+    "border",
+    "last_step",
+)
+_LAYER = np.dtype([(name, np.float64) for name in _FIELDS])
+
+
+class Nodes(NamedTuple):
+    """From body 1 to body 2."""
+
+    height: Array
+    """Z = z/h"""
+    weight: Array
+    """The thickness of the layer around each node, over h."""
+    below: Array
+    """The share of that layer below its node."""
 
 
 @cache
-def layers(count: int) -> Array:
-    """For each node: its z/h, the thickness of its layer, and the share of that layer below it.
+def nodes_across(count: int) -> Nodes:
+    """Gauss-Lobatto nodes integrate the steep fluidity of a shear-thinned film accurately with few layers."""
+    height, weight = lobatto(count)
+    floor = np.cumsum(weight) - weight
+    return Nodes(height, weight, (height - floor) / weight)
 
-    Gauss-Lobatto nodes integrate the steep fluidity of a shear-thinned film accurately with few layers.
-    """
-    legendre = np.polynomial.legendre.Legendre.basis(count - 1)
-    nodes = np.concatenate([[-1], np.sort(legendre.deriv().roots().real), [1]])
-    weight = 1 / (count * (count - 1) * legendre(nodes) ** 2)
-    height = (nodes + 1) / 2
-    return np.array([height, weight, (height - np.cumsum(weight) + weight) / weight])
+
+def new_layers(count: int) -> Records:
+    """Room to solve one column at a time. Each thread needs its own."""
+    layers = np.zeros(count, _LAYER)
+    layers["height"], layers["weight"], layers["below"] = nodes_across(count)
+    return layers
 
 
 def running_total(shares: Array) -> Array:
     """The sum of the layers' shares from body 1 up to each node."""
-    return np.cumsum(shares) - shares * (1 - layers(len(shares))[BELOW])
-
-
-def flux_memory(position: Array, at: Array) -> Array:
-    """[n, j]: the weights of ∫q(x)/√(atₙ − x) dx, for a flux that is linear between the positions.
-
-    A body that obeys ρcu ∂T/∂x = k ∂²T/∂z² has the surface temperature
-    T_bulk + ∫q dx′/√(πρck u(x − x′)), so it needs no grid.
-    """
-    behind = np.maximum(at[:, np.newaxis] - position, 0)
-    mean = -np.diff(4 / 3 * behind**1.5) / np.diff(position)  # of 2√(at − x) over each interval
-    weights = np.zeros(behind.shape)
-    weights[:, :-1] += 2 * np.sqrt(behind[:, :-1]) - mean
-    weights[:, 1:] += mean - 2 * np.sqrt(behind[:, 1:])
-    return weights
-
-
-def walls_of(conditions: Conditions, index: int, thermal: bool) -> tuple[Wall, Wall]:
-    """A body that is slower than heat spreads by conduction counts as moving at that speed.
-
-    That gives it the thermal resistance of a body at rest. Without heat, both have the mean temperature.
-    """
-    hertz = conditions.hertz
-    slowest = 2 * conduction_peclet(hertz.is_line) / float(hertz.semi_axis_x[index])
-    first, second = (
-        Wall(
-            float((surface.temperature if thermal else conditions.bulk_temperature)[index]),
-            surface.material,
-            max(float(surface.speed[index]), slowest * surface.material.diffusivity),
-        )
-        for surface in conditions.surfaces
-    )
-    return first, second
+    return np.cumsum(shares) - shares * (1 - nodes_across(len(shares)).below)

@@ -14,13 +14,18 @@ HOTTEST = 2500.0  # K; no solver looks for a solution beyond
 UNLIMITED = 1e30  # Pa; stands for a limiting stress of infinity
 
 LOG_VISCOSITY, LOG_STRESS_SCALE, LIMIT, CONDUCTIVITY, DENSITY, HEAT_CAPACITY = range(6)
-PRESSURES, TEMPERATURES = 192, 256
+PRESSURES, TEMPERATURES = 192, 256  # nodes; 1 to 2 K apart at room temperature
+# The flow curve, over ln(τ/τ_c) from −30 to 20
 CURVE_START, CURVE_STEP, CURVE_NODES = -30.0, 0.01, 5000
+
+_TEMPERATURE_STEP = 25  # K, to which the cold end is rounded
+_SPARE_COLD = 5  # K, below the temperature that was asked for
+_COLDEST = 150  # K; no oil's law means anything below
 
 _building = threading.Lock()
 
 
-class Tables(NamedTuple):
+class OilTables(NamedTuple):
     properties: Array
     """[pressure, temperature, property], evenly spaced in √p and in 1/T, where they are nearly linear."""
     thinning: Array
@@ -29,19 +34,20 @@ class Tables(NamedTuple):
     coldest: float
 
 
-def tabulate(lubricant: Lubricant, pressure: float, temperature: float) -> Tables:
-    """Tables that reach up to `pressure` and down to `temperature`.
+def tabulate(lubricant: Lubricant, pressure: float, temperature: float) -> OilTables:
+    """OilTables that reach up to `pressure` and down to `temperature`.
 
     The ends are rounded outwards, so neighbouring points share tables and a result never
     depends on which point came first.
     """
     highest = 1e9 * 2.0 ** math.ceil(math.log2(pressure / 1e9))
+    coldest = _TEMPERATURE_STEP * math.floor((temperature - _SPARE_COLD) / _TEMPERATURE_STEP)
     with _building:
-        return _tabulate(lubricant, highest, max(25 * math.floor(temperature / 25 - 0.2), 150))
+        return _tabulate(lubricant, highest, max(coldest, _COLDEST))
 
 
 @lru_cache(maxsize=12)
-def _tabulate(oil: Lubricant, highest_pressure: float, coldest: float) -> Tables:
+def _tabulate(oil: Lubricant, highest_pressure: float, coldest: float) -> OilTables:
     p = highest_pressure * np.linspace(0, 1, PRESSURES)[:, np.newaxis] ** 2
     state = oil.state(p, 1 / np.linspace(1 / coldest, 1 / HOTTEST, TEMPERATURES))
     properties = np.empty((PRESSURES, TEMPERATURES, 6))
@@ -56,4 +62,4 @@ def _tabulate(oil: Lubricant, highest_pressure: float, coldest: float) -> Tables
     log_stress = oil.shear.master_curve(log_weissenberg)
     nodes = CURVE_START + CURVE_STEP * np.arange(CURVE_NODES)
     thinning = np.interp(nodes, log_stress, log_weissenberg - log_stress)
-    return Tables(properties, thinning, highest_pressure, float(coldest))
+    return OilTables(properties, thinning, highest_pressure, float(coldest))

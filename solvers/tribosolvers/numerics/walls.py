@@ -1,15 +1,21 @@
-"""The temperature in a cut through body, film and body."""
+"""Conduction into the two bodies.
+
+A moving body that obeys ρcu ∂T/∂x = k ∂²T/∂z² has the surface temperature
+
+    T(x) = T_bulk + ∫ q(x′) dx′/√(πρck u(x − x′))
+
+under a heat flux q. So it needs no grid, only a memory of the flux upstream.
+"""
 
 import math
 from dataclasses import dataclass
 
 import numpy as np
 
+from tribosolvers.contact.conditions import Conditions
 from tribosolvers.contact.problem import Material
+from tribosolvers.contact.temperature_rise import conduction_peclet
 from tribosolvers.core.arrays import Array
-from tribosolvers.core.views import Axis, Map
-
-_LAYERS = 40
 
 
 @dataclass(frozen=True)
@@ -20,44 +26,29 @@ class Wall:
 
     def response(self, length: float) -> float:
         """Turns ∫q dξ/√(ξₙ − ξ), with ξ in units of `length`, into a temperature rise."""
-        return (
-            math.sqrt(length * self.material.diffusivity / (math.pi * self.speed))
-            / self.material.conductivity
-        )
-
-    def depth(self, length: float) -> float:
-        """How far heat gets while the body passes `length`, generously."""
-        return 1.5 * math.sqrt(self.material.diffusivity * length / self.speed)
-
-    def interior(self, x: Array, surface: Array, depths: Array) -> Array:
-        """Duhamel's sum of the responses to each step of the surface temperature."""
-        from scipy.special import erfc
-
-        steps = np.diff(surface, prepend=self.bulk_temperature)
-        age = (x[:, np.newaxis] - x + (x[1] - x[0]) / 2) / self.speed
-        reach = 2 * np.sqrt(self.material.diffusivity * np.maximum(age, 1e-300))
-        return self.bulk_temperature + np.array([erfc(depth / reach) @ steps for depth in depths]).T
+        penetration = math.sqrt(length * self.material.diffusivity / (math.pi * self.speed))
+        return penetration / self.material.conductivity
 
 
-def temperature_section(
-    x: Array, heights: Array, film_temperature: Array, walls: tuple[Wall, Wall], length: float
-) -> Map:
-    """`film_temperature` is [x, heights across the film]; `length` is the contact's.
+def flux_memory(position: Array, at: Array) -> Array:
+    """[n, j]: the weights of ∫q(x)/√(atₙ − x) dx, for a flux that is linear between the positions."""
+    behind = np.maximum(at[:, np.newaxis] - position, 0)
+    mean = -np.diff(4 / 3 * behind**1.5) / np.diff(position)  # of 2√(at − x) over each interval
+    weights = np.zeros(behind.shape)
+    weights[:, :-1] += 2 * np.sqrt(behind[:, :-1]) - mean
+    weights[:, 1:] += mean - 2 * np.sqrt(behind[:, 1:])
+    return weights
 
-    The film is a thousand times thinner than the heated layers, so each gets a third of the height.
+
+def walls_of(conditions: Conditions, index: int, thermal: bool) -> tuple[Wall, Wall]:
+    """A body that is slower than heat spreads by conduction counts as moving at that speed.
+
+    That gives it the thermal resistance of a body at rest. Without heat, both have the mean temperature.
     """
-    even = np.linspace(x[0], x[-1], 161)
-    along = np.array([np.interp(even, x, layer) for layer in film_temperature.T]).T
-    share = (np.arange(_LAYERS) + 0.5) / _LAYERS
-    film = np.array([np.interp(share, heights, column) for column in along])
-    depths = [wall.depth(length) for wall in walls]
-    lower = walls[0].interior(even, along[:, 0], depths[0] * share[::-1])
-    upper = walls[1].interior(even, along[:, -1], depths[1] * share)
-    marks = (
-        (-0.5, f"Body 1\n{depths[0] * 1e6:.3g} µm"),
-        (0.5, "Film"),
-        (1.5, f"Body 2\n{depths[1] * 1e6:.3g} µm"),
-    )
-    height = Axis("", "", np.concatenate([share - 1, share, share + 1]), marks)
-    title = "Temperature through body, film and body"
-    return Map(title, Axis("x", "µm", even), height, "Temperature", "°C", np.hstack([lower, film, upper]))
+    hertz, walls = conditions.hertz, []
+    for surface in conditions.surfaces:
+        spreading = surface.material.diffusivity / float(hertz.semi_axis_x[index])
+        speed = max(float(surface.speed[index]), 2 * conduction_peclet(hertz.is_line) * spreading)
+        temperature = surface.temperature if thermal else conditions.bulk_temperature
+        walls.append(Wall(float(temperature[index]), surface.material, speed))
+    return walls[0], walls[1]

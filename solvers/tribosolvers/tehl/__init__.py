@@ -1,4 +1,12 @@
-"""The full thermal, non-Newtonian solver, after Liu (2020, section 2.4)."""
+"""The full thermal, non-Newtonian solver, after Liu (2020, section 2.4).
+
+    ∇·((ρ/η)ₑ h³∇p) = 12u ∂(ρ*h)/∂x                       Yang and Wen's Reynolds equation, with p ≥ 0
+    h = h₀₀ + x²/2Rx + y²/2Ry + (2/πE′)∬p dA/r            the elastic gap, with ∬p dA = F
+    ρc DT/Dt − (kT_z)_z = compression heat + shear heat    the film's energy, between two moving bodies
+
+`reynolds` solves the first two and `film` the third. `coupling` makes them agree on one mesh, and
+`refinement` goes from mesh to mesh until `grid_error` is small enough.
+"""
 
 import math
 from dataclasses import replace
@@ -20,7 +28,9 @@ from tribosolvers.core.sources import LIU, Method
 from tribosolvers.lubricant import FAMILIES
 from tribosolvers.numerics import compiling
 from tribosolvers.tehl.findings import NOT_MIXED, NOT_STARVED
+from tribosolvers.tehl.guess import Guess, flooded_estimate
 from tribosolvers.tehl.options import TehlOptions
+from tribosolvers.tehl.points import results_of
 from tribosolvers.tehl.scaled_problem import ScaledProblem
 
 
@@ -40,17 +50,15 @@ class Tehl(Solver[TehlOptions]):
         grid = (
             "The user's own" if options.grid else f"Refined to {options.accuracy} accuracy, and extrapolated"
         )
-        return [
-            Method(
-                "Film and friction",
-                "Yang and Wen's generalised Reynolds equation, with elastic bodies",
-                (LIU,),
-            ),
-            *[Method("Temperature", "Energy equations of the film and both bodies", (LIU,))]
-            * options.thermal,
-            Method("Grid", grid),
-            Method("Subsurface stress", "Elastic half-space under the solved pressure and traction"),
-        ]
+        reynolds = "Yang and Wen's generalised Reynolds equation, with elastic bodies"
+        methods = [Method("Film and friction", reynolds, (LIU,))]
+        if options.thermal:
+            methods.append(Method("Temperature", "Energy equations of the film and both bodies", (LIU,)))
+        methods.append(Method("Grid", grid))
+        methods.append(
+            Method("Subsurface stress", "Elastic half-space under the solved pressure and traction")
+        )
+        return methods
 
     def prepare(self, progress: Progress = unobserved) -> None:
         compiling.load(self.kernels[0], progress)
@@ -60,38 +68,10 @@ class Tehl(Solver[TehlOptions]):
     ) -> list[Result]:
         from tribosolvers.tehl.operating_point import solve_point  # numba is slow to import
 
-        guess = formula_film(
-            replace(conditions, inlet_film=np.full_like(conditions.speed, np.nan)),
-            FilmOptions(thermal=options.thermal, film="moes", inlet_heating="wilson"),
-        )
-        points = [
-            solve_point(ScaledProblem.of(conditions, index, options), film, progress, views)
-            for index, film in enumerate(guess.central.tolist())
-        ]
-        keys = {"friction_coefficient", "central_film", "max_temperature", "subsurface_shear"}.union(
-            *(point.outputs for point in points)
-        )
-        outputs = {key: np.array([point.outputs.get(key, math.nan) for point in points]) for key in keys}
-        findings: Flags = {NOT_STARVED: np.isfinite(conditions.inlet_film), NOT_MIXED: options.mixed}
-        findings |= {
-            text: np.array([text in point.findings for point in points])
-            for own in points
-            for text in own.findings
-        }
-        failures: Failures = {
-            own.error: np.array([point.error == own.error for point in points]) for own in points if own.error
-        }
-        if options.thermal:
-            findings |= peclet_findings(conditions)
-        used = [name for name in FAMILIES if options.thermal or name not in ("conductivity", "heat_capacity")]
-        outcome = Outcome(
-            guess.groups,
-            outputs.pop("friction_coefficient") * np.where(conditions.srr < 0, -1, 1),
-            outputs.pop("central_film"),
-            outputs["max_temperature"],
-            outputs,
-            findings | estimate_findings(conditions, used),
-            failures,
-        )
-        results = summarise(conditions, outcome)
-        return [replace(result, views=point.views) for result, point in zip(results, points, strict=True)]
+        flooded = flooded_estimate(conditions, options)
+        points = []
+        for index in range(len(conditions.speed)):
+            problem = ScaledProblem.of(conditions, index, options)
+            points.append(solve_point(problem, Guess.of(flooded, index, problem), progress, views))
+        left_out: Flags = {NOT_STARVED: np.isfinite(conditions.inlet_film), NOT_MIXED: options.mixed}
+        return results_of(points, conditions, options, flooded.groups, left_out)

@@ -1,191 +1,275 @@
-"""The solution on one mesh: Reynolds' equation and the film's state, iterated until they agree."""
+"""The solution on one mesh: Reynolds' equation and the film's state, iterated until they agree.
+
+A round marches through the film at the present pressure, which gives Yang and Wen's coefficients (ρ/η)ₑ
+and ρ*. Reynolds' `FlowLaw` is moved towards them, and Newton's method finds the pressure that follows.
+"""
 
 import math
-from typing import Protocol
+import statistics
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
 from tribosolvers.core.arrays import Array, Mask
-from tribosolvers.tehl import film_kernels as planes
+from tribosolvers.numerics.cores import Team
 from tribosolvers.tehl.anderson import Anderson
-from tribosolvers.tehl.film import march, new_film, refined_film, set_pressure
+from tribosolvers.tehl.film import Film
+from tribosolvers.tehl.headline import NEGLIGIBLE_FRICTION, Headline, minimum_between_nodes
 from tribosolvers.tehl.mesh import Mesh
-from tribosolvers.tehl.reynolds import Reynolds, Stalled
-from tribosolvers.tehl.reynolds_kernels import EXPONENT, OFFSET, RATIO
+from tribosolvers.tehl.options import ACCURACIES
+from tribosolvers.tehl.reynolds import Reynolds
+from tribosolvers.tehl.reynolds_kernels import FlowLaw, Nodal
 from tribosolvers.tehl.scaled_problem import ScaledProblem
+from tribosolvers.tehl.stalls import Collapsed, Damping, Stalled, TooCoarse
+from tribosolvers.tehl.transfer_kernels import Transfer
+
+_NEAR = 10  # central films of gap. Flows farther out dwarf the contact's, and hardly affect it.
 
 _ROUGH = 0.05  # a Newton step after which the next would be negligible beside a round's change
-_PATIENCE = 12  # rounds without a new best, after which the iteration turns cautious
-_MOST_ROUNDS = 90
+_NEWTON_GAIN = 10  # near the solution, the error that a step leaves is this many times smaller than the step
+_STEPS_IN_A_ROUND, _STEPS_ON_A_NEW_MESH = 4, 40
+_STEPS_FROM_HERTZ, _COLUMNS_PER_STEP = 60, 4  # the outlet's edge moves by about a cell in each step
+_MOST_ROUNDS = 120
+_USUAL_ROUNDS, _USUAL_STEPS = 12, 30  # more count as a struggle
+_RIPPLE_ROUNDS, _RIPPLE_MISMATCH = 12, 0.03  # about one period of a ripple, and the most that it may miss
+_NEW_BEST = 0.9  # of the best residual so far
+_BEST_CONTRACTION = 0.15  # what is left after a round is taken to be at least this share of its change
+_LEAST_THICKENING = (
+    2.0  # ln(flow) regains at least this as the pressure falls to zero, or an outlet would jam
+)
+_EXPONENTS = 0.02, 1.5  # the range of α(T)/α(T_bulk) that is believed
 
 
 class Monitor(Protocol):
+    team: Team
+
     def tick(self) -> None:
         """A chance to cancel."""
 
     def round_done(self, solution: "GridSolution", residual: float) -> None: ...
 
+    def struggled(self, nodes: int) -> None:
+        """A round or a step beyond the usual. Raises `GaveUp` if there have been too many."""
 
-def _least(values: Array, index: int) -> float:
-    """How far the parabola through a least value and its neighbours dips below it."""
-    if index + 1 >= len(values):
-        return 0.0
-    before, own, after = values[abs(index - 1)], values[index], values[index + 1]
-    return float((after - before) ** 2 / (8 * max(before - 2 * own + after, 1e-300)))
+
+class _Miss(NamedTuple):
+    """What the flow law misses of the film's coefficients."""
+
+    values: Array
+    """Of the offset, and of the density ratio."""
+    weights: Array
+    """How much each matters."""
+    exponent: Array
+    drag: Array
+    isothermal_flow: Array
+
+    @property
+    def size(self) -> float:
+        return math.sqrt(np.square(self.values * self.weights).sum())
+
+
+class _Round(NamedTuple):
+    values: Headline
+    mismatch: float
 
 
 class GridSolution:
-    def __init__(self, problem: ScaledProblem, mesh: Mesh, monitor: Monitor) -> None:
-        self.problem, self.mesh, self._monitor = problem, mesh, monitor
-        self.reynolds = Reynolds(problem, mesh, monitor.tick)
-        self.oil = np.ones((3, *mesh.shape))
-        self.oil[OFFSET] = 0
-        self.film: planes.Film
+    def __init__(self, problem: ScaledProblem, mesh: Mesh, damping: Damping, monitor: Monitor) -> None:
+        self.problem, self.mesh, self.damping, self._monitor = problem, mesh, damping, monitor
+        self.reynolds = Reynolds(problem, mesh, monitor.team, monitor.tick)
+        zeros, ones = np.zeros(mesh.shape), np.ones(mesh.shape)
+        self.law = FlowLaw(zeros, ones, ones, drag=zeros, anchor=zeros, smoothing=damping.smoothing)
+        self.film: Film | None = None
+        """None while the problem is classical, or before the first round."""
+        self.values = Headline(math.nan, math.nan, math.nan)
+        self.ripple = Headline(0.0, 0.0, 0.0)
+        """By what share the values still went up and down, if the iteration did not come to rest."""
+        self.rounds = 0
+        self._accuracy = ACCURACIES[problem.options.accuracy]
         self._last_step = math.inf
 
     @property
     def central_film(self) -> float:
-        return self.mesh.at_centre(self.reynolds.film)
+        return self.reynolds.central_film
 
     @property
     def near(self) -> Mask:
-        """Where the balances are taken. Flows farther out dwarf the contact's, and hardly affect it."""
-        return self.reynolds.film < 10 * self.central_film
+        """Where the balances are taken."""
+        return self.reynolds.film < _NEAR * self.central_film
 
-    def minimum_film(self, between_nodes: bool) -> float:
-        film = self.reynolds.film
-        row, column = (int(index) for index in np.unravel_index(film.argmin(), film.shape))
-        dip = _least(film[row], column) + _least(film[:, column], row)
-        return float(film[row, column] - between_nodes * min(dip, 0.05 * film[row, column]))
-
-    def friction(self, where: Array | float = 1.0) -> float:
-        stress = self.film.found[planes.STRESS] * (self.reynolds.pressure > 0) * where
-        return self.mesh.integral(stress) / (self.problem.pressure * self.problem.load)
-
-    def start_fresh(self, central_film: float, nodes: int) -> None:
-        """From the Hertz pressure, spread out if the load is light, to a solution without heat."""
-        mesh = self.mesh
-        squared = 1 - (mesh.x**2 + mesh.y[:, np.newaxis] ** 2) / (1 + central_film)
-        self.reynolds.start(np.sqrt(np.maximum(squared, 0)), central_film)
-        self.film = new_film(self.problem, mesh, nodes)
-        self._settle_pressure(0.01, 60 + mesh.columns // 4)
-        if self.problem.options.thermal:
-            self.couple(_ROUGH, cold=True)
-
-    def start_from(self, other: "GridSolution") -> None:
-        """From a solution on another mesh of the same domain, or at another load. The central film stays."""
-        mesh, problem = self.mesh, self.problem
-        film = other.central_film * other.problem.film_scale / problem.film_scale
-        self.reynolds.start(mesh.adopt(other.reynolds.pressure), film)
-        self.film = refined_film(other.film, mesh)
-        self.oil[RATIO], self.oil[EXPONENT] = mesh.adopt(other.oil[RATIO]), mesh.adopt(other.oil[EXPONENT])
-        isothermal = other._isothermal(1)
-        rescaled = (1 - self.oil[EXPONENT]) * math.log(problem.flow_scale / other.problem.flow_scale)
-        log_flow = mesh.adopt(other.oil[OFFSET] + other.oil[EXPONENT] * isothermal)
-        self.oil[OFFSET] = log_flow - self.oil[EXPONENT] * mesh.adopt(isothermal) + rescaled
-        self._settle_pressure(_ROUGH, 40)
-
-    def _isothermal(self, which: int) -> Array:
-        table = self.problem.isotherm
-        return np.interp(self.reynolds.pressure, table[0], table[which])
-
-    def _settle_pressure(self, tolerance: float, most: int) -> float:
-        """Returns the size of the first step."""
-        sizes = []
-        for _ in range(most):
-            sizes.append(self.reynolds.step(self.oil))
-            if self.reynolds.film.min() < 1e-3 * self.central_film:
-                raise Stalled("the film collapses")
-            if sizes[-1] < tolerance:
-                self._last_step = sizes[-1]
-                return sizes[0]
-        raise Stalled("the pressure does not settle")
-
-    def _march(self, heated: bool) -> tuple[Array, Array, int]:
-        """What Reynolds' coefficients miss, how much each matters, and the unsettled columns."""
-        problem, reynolds, oil, film = self.problem, self.reynolds, self.oil, self.film
-        log_flow = oil[OFFSET] + oil[EXPONENT] * self._isothermal(1)
-        set_pressure(film, problem, self.mesh, reynolds.pressure, reynolds.film, np.exp(log_flow))
-        unsettled = march(film, problem, self.mesh, heated, self._monitor.tick)
-        target = film.found[planes.LOG_FLOW] + math.log(problem.flow_scale)
-        reynolds.anchor = reynolds.pressure
-        reynolds.drag = film.found[planes.SKEW] * np.exp(np.minimum(log_flow, target)) * reynolds.film**3
-        ratio = film.found[planes.CARRIED] / (problem.density * self._isothermal(2))
-        slope = (
-            np.hypot(film.given[planes.SLOPE_X], film.given[planes.SLOPE_Y])
-            * problem.length
-            / problem.pressure
-        )
-        pumped_share = np.exp(np.minimum(np.maximum(log_flow, target), 50)) * reynolds.film**2 * slope
-        nearness = np.minimum(self.central_film / reynolds.film, 1) * (reynolds.pressure > 0)
-        weight = np.array([np.minimum(pumped_share, 1) * nearness, nearness]) / math.sqrt(
-            np.square(nearness).sum()
-        )
-        return np.array([target - log_flow, ratio - oil[RATIO]]), weight, unsettled
-
-    def _adopt_exponent(self) -> None:
-        """Let Newton's method see how weakly a sheared, heated film follows the low-shear viscosity."""
-        isothermal = self._isothermal(1)
-        least = 2 / np.maximum(self.problem.isotherm[1, 0] - isothermal, 4)
-        exponent = np.clip(self.film.found[planes.SENSITIVITY], least, 1)
-        self.oil[OFFSET] += (self.oil[EXPONENT] - exponent) * isothermal
-        self.oil[EXPONENT] = exponent
-
-    def _follow(self, miss: Array, weight: Array, mixer: Anderson) -> float:
-        """Solve for the pressure with new coefficients, or as far towards them as it will go."""
-        reynolds, old = self.reynolds, self.oil[:2].copy()
-        pressure, film = reynolds.pressure, reynolds.film
-        for caution in (1, 4, 16, 64):
-            self.oil[:2] = old + miss / caution if caution > 1 else mixer.next(old, miss, weight)
-            try:
-                return self._settle_pressure(_ROUGH, 15) * caution
-            except Stalled as stall:
-                reynolds.pressure, reynolds.film, reason = pressure, film, str(stall)
-                mixer.forget()
-        raise Stalled(reason)
-
-    def couple(self, tolerance: float, cold: bool = False) -> None:
-        """Iterate until the coefficients, the film and the friction all change by less than `tolerance`."""
-        if self.problem.is_classical:
-            self._settle_pressure(tolerance / 2, 40)
-            self._march(heated=False)
-            self._monitor.round_done(self, self._last_step)
-            return
-        mixer, heated = Anderson(0.6, 4), self.problem.options.thermal and not cold
-        moved = friction = before = best = math.inf
-        since_best = 0
-        for count in range(_MOST_ROUNDS):
-            miss, weight, unsettled = self._march(heated)
-            mismatch, (last, friction) = (
-                math.sqrt(np.square(miss * weight).sum()),
-                (friction, self.friction()),
+    @property
+    def traction(self) -> Array:
+        """The mean of the two wall stresses in Pa, wherever there is pressure."""
+        problem, reynolds = self.problem, self.reynolds
+        if self.film:
+            stress = self.film.columns["stress"]
+        elif problem.sliding:
+            viscosity = problem.oil.viscosity_at(
+                reynolds.pressure * problem.pressure, problem.bulk_temperature
             )
+            stress = viscosity * problem.sliding / (reynolds.film * problem.film_scale)
+        else:
+            stress = 0.0
+        return np.where(reynolds.pressure > 0, stress, 0.0)
+
+    def friction(self, where: Mask | bool = True) -> float:
+        return self.mesh.integral(self.traction * where) / (self.problem.pressure * self.problem.load)
+
+    def _present_values(self) -> Headline:
+        """On the user's own grid the minimum is a node's, and otherwise it is found between the nodes."""
+        film = self.reynolds.film
+        minimum = float(film.min()) if self.problem.options.grid else minimum_between_nodes(film)
+        return Headline(self.central_film, minimum, self.friction())
+
+    def marched_film(self) -> Film:
+        """The film's state. A classical problem needs it only to be looked at."""
+        if self.film:
+            return self.film
+        film = Film.unheated(self.problem, self.mesh, self._accuracy.layers)
+        film.take(self.reynolds, self.reynolds.linearise(self.law))
+        film.march(self._monitor.team, self._monitor.tick, heat=False)
+        return film
+
+    def start_from_hertz(self, central_film: float, inlet_viscosity: float) -> None:
+        """Solve for a Newtonian oil whose viscosity is that share of the bulk's, as in a heated inlet."""
+        mesh = self.mesh
+        spread = 1 + central_film  # a light load spreads beyond the Hertz contact
+        squared = 1 - (mesh.x**2 + mesh.y[:, np.newaxis] ** 2) / spread
+        self.reynolds.start(np.sqrt(np.maximum(squared, 0)), central_film)
+        self.law = self.law._replace(offset=np.full(mesh.shape, -math.log(inlet_viscosity)))
+        try:
+            self._settle_pressure(_ROUGH, _STEPS_FROM_HERTZ + mesh.columns // _COLUMNS_PER_STEP)
+        except Collapsed as stall:
+            raise TooCoarse(str(stall)) from None
+        if not self.problem.is_classical:
+            self.film = self.marched_film()
+
+    def start_from(self, other: "GridSolution", central_film: float | None = None) -> None:
+        """From a solution on another mesh, or of a neighbouring problem."""
+        problem, transfer, old = self.problem, Transfer(other.mesh, self.mesh), other.law
+        pressure = np.maximum(transfer.cubic(other.reynolds.pressure), 0)
+        self.reynolds.start(pressure, central_film or other.central_film)
+        if other.film:
+            self.film = other.film.transferred(problem, self.mesh, transfer)
+            isothermal = other.reynolds.linearise(old).nodal.isothermal_flow
+            ambient_gain = problem.isotherm.log_flow[0] - other.problem.isotherm.log_flow[0]
+            exponent = transfer.linear(old.exponent)
+            log_flow = transfer.linear(old.offset + old.exponent * isothermal) + ambient_gain
+            self.law = self.law._replace(
+                offset=log_flow - exponent * (transfer.linear(isothermal) + ambient_gain),
+                exponent=exponent,
+                density_ratio=transfer.linear(old.density_ratio),
+            )
+        self._settle_pressure(_ROUGH, _STEPS_ON_A_NEW_MESH)
+
+    def _newton_steps(self, tolerance: float, most: int) -> float:
+        """Step until one is smaller than `tolerance`. Returns the size of the first."""
+        sizes: list[float] = []
+        while len(sizes) < most and (not sizes or sizes[-1] >= tolerance):
+            if len(sizes) >= _USUAL_STEPS:
+                self._monitor.struggled(self.mesh.nodes)
+            sizes.append(self.reynolds.step(self.law))
+        self._last_step = sizes[-1]
+        return sizes[0]
+
+    def _settle_pressure(self, tolerance: float, most: int) -> None:
+        self._newton_steps(tolerance, most)
+        if self._last_step >= tolerance:
+            raise Stalled("the pressure does not settle")
+
+    def _exponent(self, film: Film, nodal: Nodal) -> Array:
+        """How weakly a sheared, heated film follows the low-shear viscosity at the bulk temperature."""
+        problem, columns = self.problem, film.columns
+        thickened = problem.isotherm.log_flow[0] - nodal.isothermal_flow
+        least = _LEAST_THICKENING / np.maximum(thickened, 2 * _LEAST_THICKENING)
+        bulk_alpha = np.maximum(-nodal.isothermal_slope / problem.pressure, 1e-15)
+        heated = np.clip(columns["alpha"] / bulk_alpha, *_EXPONENTS)
+        return np.clip(columns["sensitivity"], least, 1) * heated / (1 + columns["own_thinning"])
+
+    def _miss(self, film: Film, nodal: Nodal) -> _Miss:
+        problem, reynolds, law, columns = self.problem, self.reynolds, self.law, film.columns
+        log_flow = law.offset + law.exponent * nodal.isothermal_flow
+        # In the inlet the flow of oil is given, so ∇p falls as the coefficient rises, and the oil thins less.
+        flow_miss = (columns["log_flow"] + math.log(problem.flow_scale) - log_flow) / (
+            1 + columns["own_thinning"]
+        )
+        density_miss = (
+            columns["carried_density"] / (problem.density * nodal.isothermal_density) - law.density_ratio
+        )
+        growth = np.exp(np.minimum(flow_miss, 50))
+        pumped_share = np.minimum(np.maximum(growth, 1) * nodal.diffusion / reynolds.film * reynolds.slope, 1)
+        nearness = np.where(reynolds.pressure > 0, np.minimum(self.central_film / reynolds.film, 1), 0)
+        nearness /= math.sqrt(np.square(nearness).sum())
+        return _Miss(
+            values=np.array([flow_miss, density_miss]),
+            weights=np.array([pumped_share * nearness, nearness]),
+            exponent=self._exponent(film, nodal),
+            drag=columns["skew"] * np.minimum(growth, 1) * nodal.diffusion,
+            isothermal_flow=nodal.isothermal_flow,
+        )
+
+    def _correct_law(self, miss: _Miss, anderson: Anderson, renew_exponent: bool) -> None:
+        offset, exponent = self.law.offset, self.law.exponent
+        if renew_exponent:
+            offset = offset + (exponent - miss.exponent) * miss.isothermal_flow
+            exponent = miss.exponent
+        largest = self.damping.largest_density_step
+        np.clip(miss.values[1], -largest, largest, out=miss.values[1])
+        offset, ratio = anderson.next(np.array([offset, self.law.density_ratio]), miss.values, miss.weights)
+        self.law = FlowLaw(offset, exponent, ratio, miss.drag, self.reynolds.pressure, self.damping.smoothing)
+
+    def converge(self) -> None:
+        """Iterate until the coefficients agree, and film and friction have little left to change."""
+        if self.film:
+            self._couple(self.film, self._accuracy.tolerance)
+            return
+        if self._last_step >= _NEWTON_GAIN * self._accuracy.tolerance / 2:
+            self._settle_pressure(_NEWTON_GAIN * self._accuracy.tolerance / 2, _STEPS_ON_A_NEW_MESH)
+        self.values = self._present_values()
+        self._monitor.round_done(self, self._last_step / _NEWTON_GAIN)
+
+    def _couple(self, film: Film, tolerance: float) -> None:
+        monitor, damping, is_thermal = self._monitor, self.damping, self.problem.options.thermal
+        anderson = Anderson(damping.relaxation)
+        moved = last_friction = last_mismatch = best = math.inf
+        best_round, history = 0, list[_Round]()
+        for count in range(_MOST_ROUNDS):
+            linearised = self.reynolds.linearise(self.law)
+            film.take(self.reynolds, linearised)
+            unsettled = film.march(monitor.team, monitor.tick, is_thermal, damping.flow_lag)
+            miss = self._miss(film, linearised.nodal)
+            self.values = self._present_values()
+            friction, mismatch = self.values.friction, miss.size
+            history.append(_Round(self.values, mismatch))
             if not math.isfinite(mismatch + friction):
                 raise Stalled("the film temperature diverges")
-            residual = max(mismatch, moved, 0 if cold else abs(friction - last) / max(abs(friction), 1e-3))
-            self._monitor.round_done(self, residual if count else mismatch)
+            change = max(moved, abs(friction - last_friction) / max(abs(friction), NEGLIGIBLE_FRICTION))
+            contraction = min(mismatch / max(last_mismatch, 1e-300), 0.5)
+            residual = max(mismatch, change * max(contraction / (1 - contraction), _BEST_CONTRACTION))
+            self.rounds += 1
+            monitor.round_done(self, residual if count else mismatch)
             if residual < tolerance and not unsettled:
                 return
-            best, since_best = (residual, 0) if residual < 0.9 * best else (best, since_best + 1)
-            if since_best == 3 * _PATIENCE:
+            if residual < _NEW_BEST * best:
+                best, best_round = residual, count
+            if count - best_round >= damping.patience:
                 break
-            if since_best == _PATIENCE:
-                mixer = Anderson(0.3, 1)
-            if mismatch > _ROUGH or count == 0:
-                self._adopt_exponent()
-            if mismatch > min(_ROUGH, 2 * before):
-                mixer.forget()
-            before, moved = mismatch, self._follow(miss, weight, mixer)
-        raise Stalled(
-            "pressure and temperature do not come to agree" if heated else "the shear does not settle"
-        )
+            if count >= _USUAL_ROUNDS:
+                monitor.struggled(self.mesh.nodes)
+            if mismatch > min(_ROUGH, 2 * last_mismatch):
+                anderson.forget()
+            self._correct_law(miss, anderson, renew_exponent=mismatch > _ROUGH or count == 0)
+            moved = self._newton_steps(_ROUGH, _STEPS_IN_A_ROUND)
+            last_friction, last_mismatch = friction, mismatch
+        self._accept_ripple(history[-_RIPPLE_ROUNDS:])
 
-    def heat_balance(self) -> float:
-        """Shear heat that is not accounted for when every column sees its neighbours' final temperatures."""
-        self._march(heated=False)
-        found, flux = self.film.found, np.abs(self.film.flux).sum(0)
-        generated, exchanged, lost = (
-            self.mesh.integral(heat * self.near)
-            for heat in (found[planes.GENERATED], flux, found[planes.LOST])
-        )
-        return abs(lost) / max(generated, exchanged, 1e-300)
+    def _accept_ripple(self, rounds: list[_Round]) -> None:
+        """A firmly damped iteration may go on circling close to its solution. Raises `Stalled` otherwise."""
+        values = np.array([each.values for each in rounds])
+        mean = Headline(*values.mean(axis=0).tolist())
+        ripple = Headline(*values.max(axis=0).tolist()).apart_from(mean)
+        mismatch = statistics.median(each.mismatch for each in rounds)
+        if max(ripple) > self.damping.largest_ripple or mismatch > _RIPPLE_MISMATCH:
+            what = "pressure and temperature keep" if self.problem.options.thermal else "the shear keeps"
+            raise Stalled(f"{what} oscillating")
+        self.values, self.ripple = mean, ripple

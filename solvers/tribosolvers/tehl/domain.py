@@ -1,4 +1,7 @@
-"""The automatic domain and first mesh, from an estimate of the film."""
+"""The automatic domain and first mesh, from an estimate of the central film H.
+
+A short inlet silently starves the contact, so each edge lies where the dry gap is many films wide.
+"""
 
 import math
 from dataclasses import replace
@@ -9,6 +12,19 @@ from tribosolvers.core.arrays import Array, Values
 from tribosolvers.tehl.mesh import Grading, Mesh
 from tribosolvers.tehl.scaled_problem import ScaledProblem
 
+# The gap at the edges, in central films. An ellipse's are those of the published solutions. A line has no
+# side leakage, so its pressure reaches farther upstream.
+_INLET_GAP, _LINE_INLET_GAP, _SIDE_GAP = 40, 200, 11
+_OUTLET, _OUTLET_PER_ROOT_FILM = 1.08, 0.7  # the film has cavitated by X = 1.08 + 0.7√H
+
+# A loaded contact builds its pressure over a distance H^⅔, and a light one over √H. A first mesh with these
+# shares of them is about the coarsest that converges.
+_LOADED_SPACING, _LIGHT_SPACING = 0.45, 0.11
+_LINE_SPACING = 0.5  # of that; a line is cheap, and its constriction narrow
+_SPARE_SPACING = 1.1  # a half of the user's grid may be this much coarser still
+_ROW_SPACING, _FEWEST_ROWS = 1.25, 13  # graded rows may lie this much wider than columns
+_LOBE_CLOSENESS = 0.6  # over ∛H, since thin films have deep side lobes
+
 
 def dry_gap(x: Values) -> Array:
     """H beside a dry line contact. An ellipse's differs little."""
@@ -16,39 +32,43 @@ def dry_gap(x: Values) -> Array:
 
 
 def _reach(gap: float) -> float:
+    """The X at which the dry gap is that wide."""
     x = 1 + np.geomspace(1e-4, 1e6, 400)
     return float(np.interp(gap, dry_gap(x), x))
 
 
-def _widest_spacing(film: float) -> float:
-    return 0.11 * math.sqrt(1 + film)
+def _light_spacing(film: float) -> float:
+    return _LIGHT_SPACING * math.sqrt(1 + film)
 
 
-def spacing(problem: ScaledProblem, film: float) -> float:
-    """The coarsest useful ΔX. A loaded contact builds its pressure over H^⅔, and a light one over √H."""
-    return min(0.45 * film ** (2 / 3), _widest_spacing(film)) / (2 if problem.is_line else 1)
+def _first_spacing(problem: ScaledProblem, film: float) -> float:
+    spacing = min(_LOADED_SPACING * film ** (2 / 3), _light_spacing(film))
+    return spacing * _LINE_SPACING if problem.is_line else spacing
+
+
+def coarsest_spacing(problem: ScaledProblem, film: float) -> float:
+    return _SPARE_SPACING * _first_spacing(problem, film)
 
 
 def first_mesh(problem: ScaledProblem, film: float) -> Mesh:
-    """A short inlet silently starves the contact, so each edge lies where the gap is many films wide."""
-    dx = spacing(problem, film)
-    before = math.ceil(_reach(film * (200 if problem.is_line else 40)) / dx)
-    after = math.ceil((1.08 + 0.7 * math.sqrt(film)) / dx)
+    dx = _first_spacing(problem, film)
+    before = math.ceil(_reach(film * (_LINE_INLET_GAP if problem.is_line else _INLET_GAP)) / dx)
+    after = math.ceil((_OUTLET + _OUTLET_PER_ROOT_FILM * math.sqrt(film)) / dx)
     if problem.is_line:
         return Mesh(before + after + 1, 1, -before * dx, after * dx, 0.0)
-    side = _reach(11 * film / problem.side_curvature)
-    rim = min(film ** (2 / 3), math.sqrt(film))
+    side = _reach(_SIDE_GAP * film / problem.side_curvature)
     grading = Grading(
-        rim, dx / _widest_spacing(film), 0.6 / math.cbrt(min(film, 1))
-    )  # thin films have deep lobes
-    rows = max(math.ceil(grading.count(side)[1][-1] / (1.25 * dx)), 12) + 1
+        rim=min(film ** (2 / 3), math.sqrt(film)),
+        centre=dx / _light_spacing(film),
+        lobe=_LOBE_CLOSENESS / math.cbrt(min(film, 1)),
+    )
+    rows = max(math.ceil(grading.total(side) / (_ROW_SPACING * dx)) + 1, _FEWEST_ROWS)
     return Mesh(before + after + 1, rows, -before * dx, after * dx, side, grading)
 
 
 def widened(mesh: Mesh) -> Mesh:
     """Twice the inlet and width, with the same spacing."""
-    more, rows = round(-mesh.inlet / mesh.dx), mesh.rows
+    columns, rows = mesh.columns + round(-mesh.inlet / mesh.dx), mesh.rows
     if mesh.grading:
-        narrow, wide = (mesh.grading.count(side)[1][-1] for side in (mesh.side, 2 * mesh.side))
-        rows = round((rows - 1) * wide / narrow) + 1
-    return replace(mesh, columns=mesh.columns + more, rows=rows, inlet=2 * mesh.inlet, side=2 * mesh.side)
+        rows = round((rows - 1) * mesh.grading.total(2 * mesh.side) / mesh.grading.total(mesh.side)) + 1
+    return replace(mesh, columns=columns, rows=rows, inlet=2 * mesh.inlet, side=2 * mesh.side)

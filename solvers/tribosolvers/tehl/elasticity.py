@@ -1,20 +1,33 @@
-"""The deformation of both bodies: a zero-padded FFT along x, and sweeps across the rows.
+"""The deformation of both bodies as half-spaces: (2/πE′)∬p dA/r, or −(4/πE′)∫p ln|x| dx for a line.
 
-For each wave along x, the influence of a strip of pressure is fitted by a sum of exponentials in y.
-An exponential can be carried from row to row, whatever their spacing, so the cost is linear in the rows.
+The pressure is constant over each cell. Along x the convolution is a zero-padded FFT. For each of its
+waves, the influence of a strip of pressure is fitted by a sum of exponentials in y. An exponential can be
+carried from row to row, whatever their spacing, so the cost is linear in the rows.
 """
 
 import math
+from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import DTypeLike
 from scipy import fft
 
 from tribosolvers.core.arrays import Array
-from tribosolvers.tehl.elasticity_kernels import spread
+from tribosolvers.numerics.cores import Team, split
+from tribosolvers.tehl.elasticity_kernels import BLOCK, spread
 from tribosolvers.tehl.mesh import Mesh
 from tribosolvers.tehl.scaled_problem import ScaledProblem
 
 _RATE_RATIO = 1.8  # from one exponential to the next; the influences are then right to about 1e-5
+_SLOWEST_RATE, _FASTEST_RATE = 0.5, 4.0  # over the longest and the shortest distance
+_SAMPLES = 4  # of the influence, for each exponential
+_LOCAL_WAVES = 4  # the local stand-in is right for waves this many times as long as the shortest
+
+
+class _Influence(NamedTuple):
+    weights: Array
+    """[block, exponential, wave], each wave twice, for its real and its imaginary part."""
+    decay: Array
 
 
 def _strip_spectrum(x: Array, y: Array) -> Array:
@@ -25,45 +38,65 @@ def _strip_spectrum(x: Array, y: Array) -> Array:
 
 def _exponentials(x: Array, nearest: float, farthest: float) -> tuple[Array, Array]:
     """Rates s and weights w[s, wave], such that the strip's spectrum is Σ w(1 − exp(−sy))."""
-    slowest, fastest = 0.5 / farthest, 4 / nearest
+    slowest, fastest = _SLOWEST_RATE / farthest, _FASTEST_RATE / nearest
     rates = np.geomspace(slowest, fastest, math.ceil(math.log(fastest / slowest, _RATE_RATIO)) + 1)
-    y = np.geomspace(nearest, farthest, 6 * len(rates))
+    y = np.geomspace(nearest, farthest, _SAMPLES * len(rates))
     basis = -np.expm1(-np.outer(y, rates))
-    return rates, np.linalg.lstsq(basis, _strip_spectrum(x, y), rcond=1e-6)[0]
+    return rates, np.linalg.pinv(basis, rcond=1e-6) @ _strip_spectrum(x, y)
+
+
+def _in_blocks(weights: Array, decay: Array, precision: DTypeLike) -> _Influence:
+    waves = 2 * weights.shape[1]
+    padded = np.zeros((len(weights), math.ceil(waves / BLOCK) * BLOCK), precision)
+    padded[:, :waves] = np.repeat(weights, 2, axis=1)
+    blocks = padded.reshape(len(weights), -1, BLOCK).transpose(1, 0, 2)
+    return _Influence(np.ascontiguousarray(blocks), decay.astype(precision))
 
 
 class Elasticity:
-    """H from P: (2/πE′)∬p dA/r, or −(4/πE′)∫p ln|x| dx for a line, with P constant over each cell."""
-
-    def __init__(self, problem: ScaledProblem, mesh: Mesh) -> None:
-        self._columns, self._workers = mesh.columns, 2 if mesh.nodes > 20_000 else 1
-        self._period = 2 * fft.next_fast_len(mesh.columns - 1, real=True)
+    def __init__(self, problem: ScaledProblem, mesh: Mesh, team: Team) -> None:
+        self._mesh, self._team = mesh, team
+        self.period = 2 * fft.next_fast_len(mesh.columns - 1, real=True)
+        """The columns of the FFT, about twice the mesh's."""
         scale = 2 * problem.pressure * problem.length / (math.pi * problem.modulus * problem.film_scale)
-        x = (np.arange(self._period // 2 + 2) - 0.5) * mesh.dx
+        edges = (np.arange(self.period // 2 + 2) - 0.5) * mesh.dx
         if problem.is_line:
             span = mesh.outlet - mesh.inlet  # the constant in the logarithm only shifts H₀₀
-            weights = -2 * scale * fft.dct(np.diff(x * (np.log(np.abs(x) / span) - 1)), 1)[np.newaxis]
-            decay = np.empty((2, 1))
+            spectrum = -2 * scale * fft.dct(np.diff(edges * (np.log(np.abs(edges) / span) - 1)), 1)
+            self._line_spectrum = spectrum.astype(np.float32)
+            shortest = spectrum[-1:]
         else:
             halves = mesh.dy / 2 * problem.width / problem.length
-            rates, weights = _exponentials(x, halves.min(), 4 * halves[1:].sum())
+            rates, weights = _exponentials(edges, halves.min(), farthest=4 * halves[1:].sum())
             weights, decay = scale * weights, np.exp(-np.outer(halves, rates))
-        self._tables: dict[object, tuple[Array, Array]] = {
-            np.dtype(kind): (np.repeat(weights, 2, axis=1).astype(kind), decay.astype(kind))
-            for kind in (np.float64, np.float32)
-        }
-        zigzag = (-1.0) ** np.arange(mesh.rows)
-        shortest = np.ascontiguousarray(weights[:, -1:])
-        self.local = 4 * zigzag * self._across(zigzag[:, np.newaxis], shortest, decay)[:, 0]
+            self._influences = {kind: _in_blocks(weights, decay, kind) for kind in (np.float32, np.float64)}
+            zigzag = (-1.0) ** np.arange(mesh.rows)
+            influence = _in_blocks(weights[:, -1:], decay, np.float64)
+            shortest = zigzag * self._across(zigzag[:, np.newaxis].copy(), influence)[:, 0]
+        self.compliance: Array = _LOCAL_WAVES * shortest
         """For each row, the H for P = 1 that best stands in for the whole convolution in a preconditioner."""
 
-    @staticmethod
-    def _across(waves: Array, weights: Array, decay: Array) -> Array:
-        return spread(waves, weights, decay) if len(waves) > 1 else waves * weights
+    def _across(self, waves: Array, influence: _Influence) -> Array:
+        out = np.empty_like(waves)
+
+        def sweep(blocks: range) -> None:
+            held = np.empty((influence.decay.shape[1] + 1, BLOCK), waves.dtype)
+            spread(waves, influence.weights, influence.decay, (blocks.start, blocks.stop), held, out)
+
+        self._team.share(sweep, split(len(influence.weights), self._mesh.threads(self._team)))
+        return out
+
+    def deform_padded(self, pressure: Array) -> Array:
+        """H for P, in its precision. Beyond the mesh's columns, P must be zero and H means nothing."""
+        threads = self._mesh.threads(self._team)
+        waves = fft.rfft(pressure, self.period, workers=threads)
+        if self._mesh.rows == 1:
+            waves *= self._line_spectrum
+        else:
+            waves = self._across(waves.view(pressure.dtype), self._influences[pressure.dtype.type]).view(
+                waves.dtype
+            )
+        return fft.irfft(waves, self.period, overwrite_x=True, workers=threads)
 
     def deform(self, pressure: Array) -> Array:
-        """In the precision of `pressure`."""
-        waves = fft.rfft(pressure, self._period, workers=self._workers)
-        waves = self._across(waves.view(pressure.dtype), *self._tables[pressure.dtype]).view(waves.dtype)
-        values = fft.irfft(waves, self._period, overwrite_x=True, workers=self._workers)
-        return np.ascontiguousarray(values[:, : self._columns])
+        return self.deform_padded(pressure)[:, : self._mesh.columns]

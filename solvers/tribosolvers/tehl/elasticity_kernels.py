@@ -1,9 +1,13 @@
-"""A convolution across the rows with a sum of exponentials, for a pressure that is even in y."""
+"""A convolution across the rows with a sum of exponentials, for a pressure that is even in y.
 
-import numpy as np
+Each exponential obeys dv/dy = s(P − v), which is solved exactly over each half cell. One sweep runs from
+the side to the centre line, and one from there outward with what arrives from the mirror image.
+"""
 
 from tribosolvers.core.arrays import Array
 from tribosolvers.numerics.compiling import kernel
+
+BLOCK = 128  # waves that are swept together, so that their exponentials stay in the fastest cache
 
 
 @kernel
@@ -17,18 +21,30 @@ def _carry(held: Array, decay: Array, left: Array, entered: Array, weights: Arra
 
 
 @kernel
-def spread(waves: Array, weights: Array, decay: Array) -> Array:
-    """Sweep inward, and then outward with what arrives from the mirror image.
+def spread(
+    waves: Array, weights: Array, decay: Array, blocks: tuple[int, int], held: Array, out: Array
+) -> None:
+    """Convolve some blocks of waves. `held` is room for one block of each exponential, and one more.
 
-    `decay[j]` is each exponential's over half the step from row j − 1 to row j.
+    `weights` is [block, exponential, wave], and `decay[j]` each exponential's over half the step from row
+    j − 1 to row j.
     """
-    rows = len(waves)
-    out, held = np.zeros_like(waves), np.zeros_like(weights)
-    beyond = np.zeros_like(waves[0])
-    for j in range(rows - 1, -1, -1):
-        _carry(held, decay[j + 1], waves[j + 1] if j + 1 < rows else beyond, waves[j], weights, out[j])
-    for k in range(waves.shape[1]):
-        out[0, k] += out[0, k]
-    for j in range(1, rows):
-        _carry(held, decay[j], waves[j - 1], waves[j], weights, out[j])
-    return out
+    rows, nothing = len(waves), held[-1]
+    for block in range(blocks[0], blocks[1]):
+        first, end = block * BLOCK, min((block + 1) * BLOCK, waves.shape[1])
+        held.fill(0)
+        for j in range(rows - 1, -1, -1):
+            left = waves[j + 1][first:end] if j + 1 < rows else nothing
+            out[j][first:end].fill(0)
+            _carry(held, decay[j + 1], left, waves[j][first:end], weights[block], out[j][first:end])
+        for k in range(first, end):
+            out[0, k] += out[0, k]
+        for j in range(1, rows):
+            _carry(
+                held,
+                decay[j],
+                waves[j - 1][first:end],
+                waves[j][first:end],
+                weights[block],
+                out[j][first:end],
+            )

@@ -1,93 +1,141 @@
-"""The state of the oil film on one mesh, and marching through it on all cores."""
+"""The state of the oil across the film on one mesh, and marching through it on all cores."""
 
 import math
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
-from itertools import pairwise
 
 import numpy as np
 
-from tribosolvers.core.arrays import Array
-from tribosolvers.numerics.layers import HEIGHT, flux_memory, layers
-from tribosolvers.tehl import film_kernels as kernels
+from tribosolvers.core.arrays import Array, Mask
+from tribosolvers.numerics.cores import Team, split
+from tribosolvers.numerics.layers import Records, new_layers, nodes_across
+from tribosolvers.numerics.walls import flux_memory
+from tribosolvers.tehl.film_kernels import COLUMN, FilmState, Gap, March, find_lost_heat, march_rows
 from tribosolvers.tehl.mesh import Mesh
+from tribosolvers.tehl.reynolds import Reynolds
+from tribosolvers.tehl.reynolds_kernels import Linearised
 from tribosolvers.tehl.scaled_problem import ScaledProblem
+from tribosolvers.tehl.transfer_kernels import Transfer
 
-_TOLERANCE = 0.1  # K, for one column in one march; the marches that follow remove the rest
-_BLOCK = 8000  # columns between two chances to cancel
-
-
-def new_film(problem: ScaledProblem, mesh: Mesh, nodes: int) -> kernels.Film:
-    """Oil at the walls' temperatures."""
-    first, second = (wall.bulk_temperature for wall in problem.walls)
-    found = np.zeros((10, *mesh.shape))
-    found[kernels.CENTRE] = 0.5
-    temperature = np.tile(first + (second - first) * layers(nodes)[HEIGHT], (*mesh.shape, 1))
-    flows = np.zeros((2, 2, *mesh.shape, nodes), np.float32)
-    return kernels.Film(
-        np.zeros((5, *mesh.shape)), found, temperature, np.zeros((2, *mesh.shape)), flows[0], flows[1]
-    )
+_TOLERANCE = 1.0  # K, for a column's last step; the marches that follow remove what its square leaves
+# Blocks of rows are marched side by side. Their number depends on the mesh alone, so that every computer
+# gets the same numbers. A block lags behind its neighbours, so it should not be narrow.
+_BLOCK_COLUMNS, _FEWEST_BLOCK_ROWS = 1500, 5
 
 
-def refined_film(coarse: kernels.Film, mesh: Mesh) -> kernels.Film:
-    found, flux, flows = (
-        np.array([mesh.adopt(plane) for plane in planes])
-        for planes in (coarse.found, coarse.flux, coarse.flows)
-    )
-    return kernels.Film(
-        np.zeros((5, *mesh.shape)), found, mesh.adopt(coarse.temperature), flux, flows, np.empty_like(flows)
-    )
+class Film:
+    def __init__(self, problem: ScaledProblem, mesh: Mesh, state: FilmState, is_heated: bool) -> None:
+        self._problem, self.mesh, self.state, self._is_heated = problem, mesh, state, is_heated
+        steps = np.arange(mesh.columns + 1.0)
+        self._memory = flux_memory(steps, steps[-1:])[0]
+        self.gap: Gap
+        """The pressure and film of the last march."""
 
+    @staticmethod
+    def unheated(problem: ScaledProblem, mesh: Mesh, nodes: int) -> "Film":
+        """Oil at the walls' temperatures."""
+        first, second = (wall.bulk_temperature for wall in problem.walls)
+        temperature = np.empty((*mesh.shape, nodes), np.float32)
+        temperature[:] = first + (second - first) * nodes_across(nodes).height
+        columns = np.zeros(mesh.shape, COLUMN)
+        columns["centre"] = 0.5
+        flows, new_flows = np.zeros((2, 2, *mesh.shape, nodes), np.float32)
+        return Film(
+            problem,
+            mesh,
+            FilmState(columns, temperature, np.zeros((2, *mesh.shape)), flows, new_flows),
+            False,
+        )
 
-def set_pressure(
-    film: kernels.Film, problem: ScaledProblem, mesh: Mesh, pressure: Array, thickness: Array, flow: Array
-) -> None:
-    """Hand over a solution of Reynolds' equation, in its own scales."""
-    given = film.given
-    given[kernels.PRESSURE], given[kernels.THICKNESS] = (
-        pressure * problem.pressure,
-        thickness * problem.film_scale,
-    )
-    given[kernels.FLOW] = flow / problem.flow_scale
-    given[kernels.SLOPE_X] = np.gradient(given[kernels.PRESSURE], mesh.dx * problem.length, axis=1)
-    if mesh.rows > 1:
-        given[kernels.SLOPE_Y, 1:] = np.gradient(given[kernels.PRESSURE], mesh.y * problem.width, axis=0)[1:]
+    def transferred(self, problem: ScaledProblem, mesh: Mesh, transfer: Transfer) -> "Film":
+        """As a start on another mesh, or for a neighbouring problem."""
+        old = self.state
+        columns = transfer.linear(old.columns.view(np.float64).reshape(*self.mesh.shape, -1))
+        flows = np.empty((2, *mesh.shape, self.nodes), np.float32)
+        for direction in range(2):
+            transfer.linear(old.flows[direction], flows[direction])
+        state = FilmState(
+            columns=columns.view(COLUMN).reshape(mesh.shape),
+            temperature=transfer.linear(old.temperature),
+            wall_flux=np.array([transfer.linear(flux) for flux in old.wall_flux]),
+            flows=flows,
+            new_flows=np.empty_like(flows),
+        )
+        return Film(problem, mesh, state, self._is_heated)
 
+    @property
+    def nodes(self) -> int:
+        return self.state.temperature.shape[2]
 
-def march(
-    film: kernels.Film, problem: ScaledProblem, mesh: Mesh, heated: bool, tick: Callable[[], None]
-) -> int:
-    """Update the film in place. Returns how many columns did not settle."""
-    (first, second), options, dx = problem.walls, problem.options, mesh.dx * problem.length
-    steps = np.arange(mesh.columns + 1.0)
-    plan = kernels.March(
-        flux_memory(steps, steps[-1:])[0],
-        (first.bulk_temperature, second.bulk_temperature),
-        (first.response(dx), second.response(dx)),
-        problem.supply_temperature,
-        problem.speed,
-        problem.sliding,
-        dx,
-        mesh.dy * problem.width,
-        options.thermal,
-        options.shear_heating,
-        options.compression_heating,
-        _TOLERANCE if heated else math.inf,
-        heated and not film.flux.any(),
-    )
-    blocks = min(2 * math.ceil(mesh.nodes / (2 * _BLOCK)), mesh.rows)
-    spans = list(pairwise(np.linspace(0, mesh.rows, blocks + 1).astype(int).tolist()))
-    edges = [film.temperature[[max(start - 1, 0), min(end, mesh.rows - 1)]] for start, end in spans]
-    tables, across = problem.tables, layers(film.temperature.shape[2])
+    @property
+    def columns(self) -> Records:
+        return self.state.columns
 
-    def block(span: tuple[int, int], beside: Array) -> int:
-        tick()
-        return kernels.march_rows(tables, across, plan, film, *span, beside)
+    def take(self, reynolds: Reynolds, linearised: Linearised) -> None:
+        """Take the pressure and film for the next march."""
+        problem, mesh = self._problem, self.mesh
+        mass_flow = problem.density * problem.speed * problem.film_scale
+        self.gap = Gap(
+            pressure=reynolds.pressure * problem.pressure,
+            film=reynolds.film * problem.film_scale,
+            flow_x=linearised.along.flow * (mass_flow / mesh.dx),
+            flow_y=linearised.across.flow
+            * (mass_flow * problem.length / problem.width / mesh.dy[:, np.newaxis]),
+            dx=mesh.dx * problem.length,
+            dy=mesh.dy * problem.width,
+        )
 
-    if blocks == 1:
-        unsettled = block(spans[0], edges[0])
-    else:
-        with ThreadPoolExecutor(2, "march") as pool:
-            unsettled = sum(pool.map(block, spans, edges))
-    film.flows[:] = film.new_flows
-    return unsettled
+    def _plan(self, heat: bool, flow_lag: float) -> March:
+        problem = self._problem
+        first, second = problem.walls
+        return March(
+            memory=self._memory,
+            bulk_temperature=(first.bulk_temperature, second.bulk_temperature),
+            response=(first.response(self.gap.dx), second.response(self.gap.dx)),
+            supply_temperature=problem.supply_temperature,
+            speed=problem.speed,
+            sliding=problem.sliding,
+            shear_heating=problem.options.shear_heating,
+            compression_heating=problem.options.compression_heating,
+            tolerance=_TOLERANCE if heat else math.inf,
+            is_first=not self._is_heated and (heat or not self.columns["log_couette"].any()),
+            flow_lag=flow_lag,
+        )
+
+    def march(self, team: Team, tick: Callable[[], None], heat: bool, flow_lag: float = 0.0) -> int:
+        """Without `heat` the temperatures stay as they are. Returns how many columns did not settle."""
+        plan, state, rows, tables = (
+            self._plan(heat, flow_lag),
+            self.state,
+            self.mesh.rows,
+            self._problem.tables,
+        )
+        blocks = split(
+            rows, min(2 * round(self.mesh.nodes / (2 * _BLOCK_COLUMNS)), rows // _FEWEST_BLOCK_ROWS)
+        )
+        edges = {
+            block: state.temperature[[max(block.start - 1, 0), min(block.stop, rows - 1)]] for block in blocks
+        }
+        unsettled = []
+
+        def march_block(block: range) -> None:
+            tick()
+            layers = new_layers(self.nodes)
+            unsettled.append(
+                march_rows(tables, plan, self.gap, state, (block.start, block.stop), edges[block], layers)
+            )
+
+        team.share(march_block, blocks)
+        self.state = state._replace(flows=state.new_flows, new_flows=state.flows)
+        self._is_heated |= heat
+        return sum(unsettled)
+
+    def heat_balance(self, where: Mask) -> float:
+        """The share of the heat that is not accounted for, with every neighbour at its final temperature."""
+        plan, layers, tables = self._plan(True, 0.0), new_layers(self.nodes), self._problem.tables
+        lost: Array = np.where(where, np.nan, 0.0)
+        lost[:, 0] = 0  # the inlet's temperature is given
+        for row in np.flatnonzero(where.any(axis=1)).tolist():
+            find_lost_heat(tables, plan, self.gap, self.state, row, layers, lost[row])
+        generated = self.mesh.integral(self.columns["heat"] * where)
+        exchanged = self.mesh.integral(np.abs(self.state.wall_flux).sum(axis=0) * where)
+        return abs(self.mesh.integral(lost)) / max(generated, exchanged, 1e-300)

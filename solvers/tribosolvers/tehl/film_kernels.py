@@ -1,7 +1,9 @@
 """The march through the film: the energy equation, and the film's coefficients for Reynolds' equation.
 
-ρc(uT_x + vT_y + wT_z) − (kT_z)_z = −(T/ρ)(∂ρ/∂T)(up_x + vp_y) + η*γ̇², on layers that follow the gap.
-The flows that carry the heat are those of the march before.
+    ρc(uT_x + vT_y + wT_z) − (kT_z)_z = −(T/ρ)(∂ρ/∂T)(up_x + vp_y) + η*γ̇²
+
+The layers follow the gap. Along x the convection is second-order upwind, across it is first-order, and w
+follows from continuity. The flows that carry the heat are those of the march before.
 """
 
 import math
@@ -10,41 +12,55 @@ from typing import NamedTuple
 import numpy as np
 
 from tribosolvers.core.arrays import Array
-from tribosolvers.numerics.column_kernels import (
-    DRAIN,
-    HEAT,
-    RISE,
-    SHARE,
-    SUPPLY,
-    WORK_ROWS,
-    Column,
-    Shear,
-    couette_stress,
-    log_shear_rate,
-    set_wall,
-    solve_column,
-    surplus,
-)
+from tribosolvers.numerics.column_kernels import Shear, solve_column
 from tribosolvers.numerics.compiling import kernel
-from tribosolvers.numerics.layers import BELOW, HEIGHT, WEIGHT
-from tribosolvers.numerics.oil_kernels import look_up, pressure_cell, temperature_cell
-from tribosolvers.numerics.oil_tables import DENSITY, HEAT_CAPACITY, Tables
+from tribosolvers.numerics.energy_kernels import connect_layers, surface_at, surplus
+from tribosolvers.numerics.layers import Records
+from tribosolvers.numerics.oil_kernels import Limit, look_up_oil
+from tribosolvers.numerics.oil_tables import OilTables
+from tribosolvers.numerics.shear_kernels import Column, centroid_of, log_shear_rate, unlimited_stress
 
-# Planes of `Film.given`, in SI units. FLOW is the (ρ/η)ₑ that produced this pressure.
-PRESSURE, THICKNESS, SLOPE_X, SLOPE_Y, FLOW = range(5)
-# Planes of `Film.found`: ln τ_C and Z_c; ln (ρ/η)ₑ, ρ* and d ln η*/d ln μ; the mean of the wall stresses;
-# the margin to the limiting stress; shear heat, and the heat that is not accounted for.
-LOG_STRESS, CENTRE, LOG_FLOW, CARRIED, SENSITIVITY, STRESS, MARGIN, GENERATED, LOST = range(9)
-# The flow that ∂p/∂x drives through ρ*, by skewing the fluidity, over the flow through (ρ/η)ₑ.
-SKEW = 9
+_HELD = 1e12  # W/(m² K), a drain that holds a layer at the supply's temperature
+_LEAST_COVARIANCE = 1e-5  # of the mass; the shear of a film can gather in one layer
+
+COLUMN = np.dtype(
+    [
+        (name, np.float64)
+        for name in (
+            "log_couette",  # ln |τ_C|, were it not limited
+            "centre",  # Z_c
+            "margin",  # ln(τ_C/τ_L), were it not limited
+            "stress",  # the mean of the two walls'
+            "heat",  # of shear, per area
+            "log_flow",  # ln (ρ/η)ₑ
+            "carried_density",  # ρ*
+            "alpha",  # ∂ln μ/∂p at the film's own temperatures
+            "sensitivity",  # d ln η*/d ln μ
+            "own_thinning",  # d ln (ρ/η)ₑ/d ln|∇p|
+            "skew",  # the flow that ∂p/∂x drives through ρ* by skewing the fluidity, over that through (ρ/η)ₑ
+        )
+    ]
+)
 
 
-class Film(NamedTuple):
-    given: Array
-    found: Array
+class Gap(NamedTuple):
+    """A solution of Reynolds' equation, in SI units."""
+
+    pressure: Array
+    film: Array
+    flow_x: Array
+    """(ρ/η)ₑh³∇p/12 through the faces, as in `Faces`."""
+    flow_y: Array
+    dx: float
+    dy: Array
+    """From each row to the one before it, and from the last one onward."""
+
+
+class FilmState(NamedTuple):
+    columns: Records
     temperature: Array
     """[row, column, node]"""
-    flux: Array
+    wall_flux: Array
     """[wall, row, column], into the bodies"""
     flows: Array
     """[direction, row, column, node]: ρuh and ρvh"""
@@ -59,185 +75,285 @@ class March(NamedTuple):
     supply_temperature: float
     speed: float
     sliding: float
-    dx: float
-    dy: Array
-    """From each row to the one before it, and from the last one onward."""
-    thermal: bool
     shear_heating: bool
     compression_heating: bool
     tolerance: float
     """For the temperature; infinite to leave it as it is."""
-    fresh: bool
+    is_first: bool
     """Whether the column upstream is a better guess than the march before."""
+    flow_lag: float
+
+
+class _Pumping(NamedTuple):
+    """The pressure flow at a node, as the mean of its faces'. That keeps mass and heat at a steep outlet."""
+
+    slope_x: float
+    slope_y: float
+    flow_x: float
+    flow_y: float
+    work: float
+    """Flow times slope: the heat per area, times the density."""
+
+
+@kernel
+def _pumping_at(gap: Gap, j: int, i: int) -> _Pumping:
+    p, (rows, columns) = gap.pressure, gap.pressure.shape
+    west, east = max(i - 1, 0), min(i, columns - 2)
+    west_slope, east_slope = (p[j, west + 1] - p[j, west]) / gap.dx, (p[j, east + 1] - p[j, east]) / gap.dx
+    west_flow, east_flow = gap.flow_x[j, west], gap.flow_x[j, east]
+    work = (west_flow * west_slope + east_flow * east_slope) / 2
+    slope_y = flow_y = 0.0
+    if j > 0:
+        north = min(j + 1, rows - 1)
+        south_slope = (p[j, i] - p[j - 1, i]) / gap.dy[j]
+        north_slope = (p[north, i] - p[north - 1, i]) / gap.dy[north]
+        south_flow, north_flow = gap.flow_y[j, i], gap.flow_y[north, i]
+        work += (south_flow * south_slope + north_flow * north_slope) / 2
+        slope_y, flow_y = (south_slope + north_slope) / 2, (south_flow + north_flow) / 2
+    return _Pumping((west_slope + east_slope) / 2, slope_y, (west_flow + east_flow) / 2, flow_y, work)
+
+
+@kernel
+def _load_layers(tables: OilTables, pressure: float, temperature: Array, layers: Records) -> Limit:
+    for n in range(len(layers)):
+        layers[n].temperature = temperature[n]
+    return look_up_oil(tables, pressure, layers)
+
+
+@kernel
+def _find_rise(gap: Gap, flows: Array, j: int, i: int, layers: Records) -> None:
+    """What spreads more than the column as a whole draws oil from the layers above."""
+    rows, columns = gap.pressure.shape
+    west, east, south, north = max(i - 1, 0), min(i + 1, columns - 1), max(j - 1, 0), min(j + 1, rows - 1)
+    length = (east - west) * gap.dx
+    breadth = (gap.dy[j] if south < j else 0.0) + (gap.dy[north] if north > j else 0.0) + 1e-300
+    from_west, to_east, from_south, to_north = (
+        flows[0, j, west],
+        flows[0, j, east],
+        flows[1, south, i],
+        flows[1, north, i],
+    )
+    net = rising = 0.0
+    for n in range(len(layers)):
+        layer = layers[n]
+        layer.rise = (to_east[n] - from_west[n]) / length + (to_north[n] - from_south[n]) / breadth
+        net += layer.weight * layer.rise
+    for n in range(len(layers)):
+        layer = layers[n]
+        rising -= layer.weight * (layer.rise - net)
+        layer.rise = layer.heat_capacity * rising
 
 
 @kernel
 def _convect(
-    tables: Tables,
-    across: Array,
     march: March,
-    film: Film,
+    gap: Gap,
+    state: FilmState,
     at: tuple[int, int],
     beside: tuple[Array, Array],
-    work: Array,
+    pumping: _Pumping,
+    layers: Records,
 ) -> None:
-    """Fill in what the flow and compression bring to each layer: second-order upwind along the march."""
+    """Fill in what the flow and compression bring to each layer. `beside` is the rows south and north."""
     j, i = at
-    t, flows, given, properties = film.temperature, film.flows, film.given, tables.properties
-    rows, columns, nodes = t.shape
-    p = pressure_cell(given[PRESSURE, j, i], tables.highest_pressure)
-    west, east, north = max(i - 1, 0), min(i + 1, columns - 1), min(j + 1, rows - 1)
-    net, breadth = 0.0, march.dy[j] * (j > 0) + march.dy[j + 1] * (north > j) + 1e-300
-    for n in range(nodes):
-        spreading = (flows[0, j, east, n] - flows[0, j, west, n]) / ((east - west) * march.dx)
-        spreading += (flows[1, north, i, n] - flows[1, max(j - 1, 0), i, n]) / breadth
-        work[RISE, n] = spreading
-        net += across[WEIGHT, n] * spreading
-    rising = 0.0
-    for n in range(nodes):
-        cell = temperature_cell(t[j, i, n], tables.coldest)
-        capacity = look_up(properties, HEAT_CAPACITY, p, cell)[0]
-        along, sideways = across[WEIGHT, n] * flows[0, j, i, n], across[WEIGHT, n] * flows[1, j, i, n]
-        rising -= across[WEIGHT, n] * (work[RISE, n] - net)
-        drain, upstream = capacity * abs(along) / march.dx, t[j, east if along < 0 else west, n]
-        if along >= 0 and i > 1:
-            drain, upstream = 1.5 * drain, upstream + (upstream - t[j, i - 2, n]) / 3
-        elif along >= 0 and i == 0:
-            drain, upstream = (1e12 if 0 < n < nodes - 1 else 0.0), march.supply_temperature
-        side_drain = capacity * abs(sideways) / march.dy[j + (sideways < 0)]
-        supply = drain * upstream + side_drain * (beside[0][i, n] if sideways > 0 else beside[1][i, n])
+    row, flow_x, flow_y = state.temperature[j], state.flows[0, j, i], state.flows[1, j, i]
+    far_west, west, east = row[max(i - 2, 0)], row[max(i - 1, 0)], row[min(i + 1, len(row) - 1)]
+    south, north = beside[0][i], beside[1][i]
+    _find_rise(gap, state.flows, j, i, layers)
+    for n in range(len(layers)):
+        layer = layers[n]
+        along, sideways = layer.weight * flow_x[n], layer.weight * flow_y[n]
+        drain = layer.heat_capacity * abs(along) / gap.dx
+        if along < 0:
+            upstream = np.float64(east[n])
+        elif i > 1:
+            drain *= 1.5
+            upstream = west[n] + (west[n] - far_west[n]) / 3
+        elif i == 1:
+            upstream = np.float64(west[n])
+        else:
+            drain = _HELD if 0 < n < len(layers) - 1 else 0.0
+            upstream = np.float64(march.supply_temperature)
+        side_drain = layer.heat_capacity * abs(sideways) / (gap.dy[j] if sideways > 0 else gap.dy[j + 1])
+        layer.drain = drain + side_drain
+        layer.supply = drain * upstream + side_drain * (south[n] if sideways > 0 else north[n])
         if march.compression_heating:
-            density, slope = look_up(properties, DENSITY, p, cell)
-            supply -= (
-                t[j, i, n]
-                * slope
-                / density**2
-                * (along * given[SLOPE_X, j, i] + sideways * given[SLOPE_Y, j, i])
-            )
-        work[SUPPLY, n], work[DRAIN, n], work[RISE, n] = supply, drain + side_drain, capacity * rising
+            expansion = -layer.temperature * layer.density_slope / layer.density**2
+            layer.supply += expansion * (along * pumping.slope_x + sideways * pumping.slope_y)
 
 
 @kernel
-def _integrate(
-    tables: Tables,
-    across: Array,
-    speed: float,
-    column: Column,
-    shear: Shear,
-    film: Film,
-    at: tuple[int, int],
-    work: Array,
-) -> None:
-    """Yang and Wen's (ρ/η)ₑ and ρ*, and the flow in each layer.
+def _note_response(column: Column, shear: Shear, layers: Records, found: Records) -> None:
+    """How the pressure flow will follow p and ∇p. Each layer counts by its part in that flow."""
+    couette_square, push_square = (
+        unlimited_stress(shear.log_couette) ** 2,
+        column.push_x**2 + column.push_y**2,
+    )
+    total = alpha = thinning = own = 0.0
+    for n in range(len(layers)):
+        layer = layers[n]
+        lever_square = (layer.height - shear.centre) ** 2
+        part = layer.share * lever_square
+        pushed_share = push_square * lever_square / (push_square * lever_square + couette_square + 1e-20)
+        total += part
+        alpha += layer.weight * layer.alpha
+        thinning += part * layer.thinning
+        own += part * layer.thinning * pushed_share
+    below_limit = math.exp(-shear.margin) if shear.margin > 0 else 1.0
+    found.alpha = alpha
+    found.sensitivity = shear.sensitivity
+    found.own_thinning = below_limit * own / (total + 1e-30)
+    found.skew = below_limit * (thinning - own) / (total + 1e-30)
 
-    With the fluidity's shares φ and R = ∫ρ dZ, integration by parts gives (ρ/η)ₑ = 12 I₀ Σφ(Z − Z_c)R
+
+@kernel
+def _integrate(march: March, column: Column, shear: Shear, layers: Records, found: Records) -> float:
+    """Yang and Wen's (ρ/η)ₑ and ρ*. Returns the covariance Σφ(Z − Z_c)R.
+
+    With the fluidity's shares φ and R = ∫ρ dZ, integration by parts gives (ρ/η)ₑ = 12 (∫dZ/η*) Σφ(Z − Z_c)R
     and ∫ρu dZ = u₂R(1) − Δu ΣφR.
     """
-    j, i = at
-    t, found, flows, properties = film.temperature, film.found, film.new_flows, tables.properties
-    p, nodes = pressure_cell(column.pressure, tables.highest_pressure), t.shape[2]
-    mass = centre = mean_mass = moment = 0.0
-    for n in range(nodes):
-        density = work[DRAIN, n] = look_up(
-            properties, DENSITY, p, temperature_cell(t[j, i, n], tables.coldest)
-        )[0]
-        below = mass + density * across[WEIGHT, n] * across[BELOW, n]
-        mass += density * across[WEIGHT, n]
-        centre += work[SHARE, n] * across[HEIGHT, n]
-        mean_mass += work[SHARE, n] * below
-        moment += work[SHARE, n] * below * across[HEIGHT, n]
-    covariance = max(moment - centre * mean_mass, 1e-5 * mass)
-    margin = shear.log_stress - math.log(shear.limit)
-    stress = couette_stress(shear)
-    found[LOG_STRESS, j, i], found[CENTRE, j, i], found[MARGIN, j, i] = shear.log_stress, shear.centre, margin
-    found[LOG_FLOW, j, i] = (
-        math.log(12 * covariance) + log_shear_rate(column) - shear.log_stress + max(margin, 0.0)
-    )
-    found[CARRIED, j, i] = mass + column.sliding / speed * (mass / 2 - mean_mass)
-    found[SKEW, j, i] = (shear.stiffness - 1) * math.exp(-max(margin, 0.0))
-    found[SENSITIVITY, j, i] = shear.sensitivity
-    found[STRESS, j, i] = stress * np.sign(column.sliding) + column.push_x * (0.5 - centre)
+    centre = centroid_of(layers)
+    mass = mean_mass = moment = 0.0
+    for n in range(len(layers)):
+        layer = layers[n]
+        mass_below = mass + layer.density * layer.weight * layer.below
+        mass += layer.density * layer.weight
+        mean_mass += layer.share * mass_below
+        moment += layer.share * mass_below * layer.height
+    covariance = max(moment - centre * mean_mass, _LEAST_COVARIANCE * mass)
+    log_fluidity = log_shear_rate(column) - shear.log_couette + max(shear.margin, 0.0)
+    found.log_couette, found.centre, found.margin = shear.log_couette, shear.centre, shear.margin
+    found.log_flow = math.log(12 * covariance) + log_fluidity
+    found.carried_density = mass + column.sliding / march.speed * (mass / 2 - mean_mass)
+    found.stress = shear.couette * np.sign(column.sliding) + column.push_x * (0.5 - centre)
+    return covariance
 
-    mobility = film.given[FLOW, j, i] * column.film / (12 * covariance)
-    dragged = pushed = 0.0
-    for n in range(nodes):
-        share, lever, part = work[SHARE, n], across[HEIGHT, n] - centre, across[BELOW, n]
-        couette = speed + column.sliding * (dragged + part * share - 0.5)
-        poiseuille = mobility * (pushed + part * share * lever)
-        dragged, pushed = dragged + share, pushed + share * lever
-        flows[0, j, i, n] = work[DRAIN, n] * column.film * (couette + poiseuille * column.push_x)
-        flows[1, j, i, n] = work[DRAIN, n] * column.film * poiseuille * column.push_y
+
+@kernel
+def _find_flows(
+    march: March,
+    film: float,
+    pumping: _Pumping,
+    covariance: float,
+    layers: Records,
+    state: FilmState,
+    at: tuple[int, int],
+) -> None:
+    """The velocity across the film is the running sum of the shear rate."""
+    j, i = at
+    old_x, old_y, new_x, new_y = (
+        state.flows[0, j, i],
+        state.flows[1, j, i],
+        state.new_flows[0, j, i],
+        state.new_flows[1, j, i],
+    )
+    centre, dragged, pushed = centroid_of(layers), 0.0, 0.0
+    for n in range(len(layers)):
+        layer = layers[n]
+        moment = layer.share * (layer.height - centre)
+        couette = film * (march.speed + march.sliding * (dragged + layer.below * layer.share - 0.5))
+        poiseuille = (pushed + layer.below * moment) / covariance
+        dragged += layer.share
+        pushed += moment
+        along = layer.density * (couette + poiseuille * pumping.flow_x)
+        sideways = layer.density * poiseuille * pumping.flow_y
+        new_x[n] = along + march.flow_lag * (old_x[n] - along)
+        new_y[n] = sideways + march.flow_lag * (old_y[n] - sideways)
 
 
 @kernel
 def _visit(
-    tables: Tables,
-    across: Array,
+    tables: OilTables,
     march: March,
-    film: Film,
+    gap: Gap,
+    state: FilmState,
     at: tuple[int, int],
     beside: tuple[Array, Array],
-    walls: Array,
-    work: Array,
+    layers: Records,
 ) -> bool:
+    """Solve one column, and return whether it settled."""
     j, i = at
-    given, found, t = film.given, film.found, film.temperature[j, i]
-    p, h, last = given[PRESSURE, j, i], given[THICKNESS, j, i], len(t) - 1
-    if march.fresh and i:
-        found[LOG_STRESS, j, i] = found[LOG_STRESS, j, i - 1]
-        for n in range(last + 1):
-            t[n] = film.temperature[j, i - 1, n]
-    if march.thermal:
-        _convect(tables, across, march, film, at, beside, work)
-    for wall in range(2):
-        memory = march.memory[len(march.memory) - 1 - i :]
-        set_wall(
-            walls,
-            wall,
-            march.bulk_temperature[wall],
-            march.response[wall] if i else 0.0,
-            memory,
-            film.flux[wall, j],
-        )
-    push_x, push_y = h * given[SLOPE_X, j, i], h * given[SLOPE_Y, j, i]
-    cells = pressure_cell(p, tables.highest_pressure), temperature_cell(t[last // 2], tables.coldest)
-    density = look_up(tables.properties, DENSITY, cells[0], cells[1])[0]
-    pumping = given[FLOW, j, i] * h * (push_x**2 + push_y**2) / (12 * density)
-    filled = p > 0 or given[PRESSURE, j, max(i - 1, 0)] > 0
+    pressure, film, found = gap.pressure[j, i], gap.film[j, i], state.columns[j, i]
+    guess_at = i - 1 if march.is_first and i > 0 else i
+    limit = _load_layers(tables, pressure, state.temperature[j, guess_at], layers)
+    pumping, is_heated = _pumping_at(gap, j, i), not math.isinf(march.tolerance)
+    if is_heated:
+        _convect(march, gap, state, at, beside, pumping, layers)
+    memory = march.memory[len(march.memory) - 1 - i :]
+    first, second = march.response if i > 0 else (0.0, 0.0)  # the bodies enter at their bulk temperature
+    surfaces = (
+        surface_at(march.bulk_temperature[0], first, memory, state.wall_flux[0, j]),
+        surface_at(march.bulk_temperature[1], second, memory, state.wall_flux[1, j]),
+    )
+    is_filled = pressure > 0 or gap.pressure[j, max(i - 1, 0)] > 0
     column = Column(
-        p, h, march.sliding, push_x, push_y, pumping, march.shear_heating and filled, march.tolerance
+        pressure,
+        film,
+        march.sliding,
+        film * pumping.slope_x,
+        film * pumping.slope_y,
+        pumping.work / layers[len(layers) // 2].density,
+        march.shear_heating and is_filled,
+        march.tolerance,
     )
-    shear = solve_column(
-        tables, across, column, walls, t, (found[LOG_STRESS, j, i], found[CENTRE, j, i]), work
-    )
-    if i and not math.isinf(march.tolerance):
-        film.flux[0, j, i], film.flux[1, j, i] = surplus(t, 0, work), surplus(t, last, work)
-    generated, lost = 0.0, -film.flux[0, j, i] - film.flux[1, j, i]
-    for n in range(last + 1):
-        generated += work[HEAT, n]
-        lost += surplus(t, n, work)
-    found[GENERATED, j, i], found[LOST, j, i] = generated, lost if i else 0.0
-    _integrate(tables, across, march.speed, column, shear, film, at, work)
+    guess = state.columns[j, guess_at].log_couette, found.centre
+    shear = solve_column(tables, column, surfaces, limit, guess, layers)
+    found.heat = 0.0
+    for n in range(len(layers)):
+        state.temperature[j, i, n] = layers[n].temperature
+        found.heat += layers[n].heat
+    if is_heated and i > 0:
+        state.wall_flux[0, j, i] = surplus(layers, 0)
+        state.wall_flux[1, j, i] = surplus(layers, len(layers) - 1)
+    covariance = _integrate(march, column, shear, layers, found)
+    _note_response(column, shear, layers, found)
+    _find_flows(march, film, pumping, covariance, layers, state, at)
     return shear.settled
 
 
 @kernel
 def march_rows(
-    tables: Tables, across: Array, march: March, film: Film, first: int, end: int, edges: Array
+    tables: OilTables,
+    march: March,
+    gap: Gap,
+    state: FilmState,
+    rows: tuple[int, int],
+    edges: Array,
+    layers: Records,
 ) -> int:
     """March some rows, and return how many columns did not settle.
 
     `edges` holds the temperatures of the rows on either side, so that blocks of rows can run side by side.
     Columns with reverse flow are first visited against the march, or its heat would move one column a round.
     """
-    t = film.temperature
-    work, walls = np.zeros((WORK_ROWS, t.shape[2])), np.empty((2, 2))
-    unsettled, columns = 0, t.shape[1]
+    first, end = rows
+    temperature, columns, unsettled = state.temperature, gap.pressure.shape[1], 0
+    backward_start = 0 if march.is_first or math.isinf(march.tolerance) else 1 - columns
     for j in range(first, end):
-        beside = (t[j - 1] if j > first else edges[0]), (t[j + 1] if j + 1 < end else edges[1])
-        for place in range(0 if march.fresh or math.isinf(march.tolerance) else 1 - columns, columns):
+        south = temperature[j - 1] if j > first else edges[0]
+        north = temperature[j + 1] if j + 1 < end else edges[1]
+        for place in range(backward_start, columns):  # negative on the way back
             i = abs(place)
-            if place >= 0 or film.flows[0, j, i, t.shape[2] // 2] < 0:
-                settled = _visit(tables, across, march, film, (j, i), beside, walls, work)
-                unsettled += place >= 0 and not settled
+            if place >= 0 or state.flows[0, j, i, len(layers) // 2] < 0:
+                settled = _visit(tables, march, gap, state, (j, i), (south, north), layers)
+                if place >= 0 and not settled:
+                    unsettled += 1
     return unsettled
+
+
+@kernel
+def find_lost_heat(
+    tables: OilTables, march: March, gap: Gap, state: FilmState, j: int, layers: Records, lost: Array
+) -> None:
+    """Fill in the heat that neither oil nor bodies take, where a row of `lost` is NaN."""
+    temperature = state.temperature
+    beside = temperature[max(j - 1, 0)], temperature[min(j + 1, len(temperature) - 1)]
+    for i in range(len(lost)):
+        if math.isnan(lost[i]):
+            _load_layers(tables, gap.pressure[j, i], temperature[j, i], layers)
+            _convect(march, gap, state, (j, i), beside, _pumping_at(gap, j, i), layers)
+            connect_layers(gap.film[j, i], layers)
+            lost[i] = state.columns[j, i].heat - state.wall_flux[0, j, i] - state.wall_flux[1, j, i]
+            for n in range(len(layers)):
+                lost[i] += surplus(layers, n)

@@ -23,6 +23,12 @@ UNKNOWN_GRID_ERROR = caution(
     FILM + FRICTION,
     "Only one grid could be solved, so the grid error is unknown and may be large.",
 )
+RIPPLE = caution(
+    "ripple",
+    FILM + FRICTION + TEMPERATURE,
+    "The solution does not come fully to rest: film and friction keep swinging by up to 2 %, "
+    "and their means are given.",
+)
 UNBALANCED = caution(
     "unbalanced",
     FILM + FRICTION + TEMPERATURE,

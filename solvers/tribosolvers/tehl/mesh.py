@@ -8,16 +8,15 @@ from functools import cached_property
 
 import numpy as np
 
-from tribosolvers.core.arrays import Array
+from tribosolvers.core.arrays import Array, Mask
+from tribosolvers.numerics.cores import Team
 
-
-def resample(values: Array, position: Array, axis: int) -> Array:
-    """Linear interpolation at fractional indices."""
-    if values.shape[axis] == 1:
-        return values
-    index = np.minimum(position.astype(int), values.shape[axis] - 2)
-    share = (position - index).reshape([-1] + [1] * (values.ndim - axis - 1)).astype(values.dtype)
-    return values.take(index, axis) * (1 - share) + values.take(index + 1, axis) * share
+_SHARED_FROM = 20_000  # nodes, from which a step of the linear solver is worth sharing among threads
+_GRADING_SAMPLES = 1001
+_LOBE_INSET = 0.45  # the side lobe lies this many rims inside the Hertz outline
+_INNERMOST_LOBE = 0.5
+_OUTER_RIMS = 2  # outside the contact, the rows' spacing grows over this many rims
+_LOBE_FADING = 1.5  # the power with which the lobe's closeness fades with the distance
 
 
 @dataclass(frozen=True)
@@ -31,19 +30,25 @@ class Grading:
     rim: float
     """The width of the zone, around the Hertz outline, in which the pressure builds."""
     centre: float
+    """The closeness on the centre line, which rises to 1 at the outline."""
     lobe: float
+    """The closeness that is added over the side lobe."""
 
     def count(self, side: float) -> tuple[Array, Array]:
         """Values of Y up to `side`, and the integral of the rows' closeness up to each."""
-        lobe_at = max(1 - 0.45 * self.rim, 0.5)
+        lobe_at = max(1 - _LOBE_INSET * self.rim, _INNERMOST_LOBE)
         first, last = np.arcsinh(np.array([-lobe_at, side - lobe_at]) / self.rim)
-        y = lobe_at + self.rim * np.sinh(np.linspace(first, last, 4001))
+        y = lobe_at + self.rim * np.sinh(np.linspace(first, last, _GRADING_SAMPLES))
         y[[0, -1]] = 0, side
         middle = (y[1:] + y[:-1]) / 2
         closeness = np.hypot(self.centre, np.minimum(middle, 1) * np.sqrt(1 - self.centre**2))
-        closeness /= np.hypot(1, np.maximum(middle - 1, 0) / (2 * self.rim))
-        closeness += self.lobe * np.hypot(1, (middle - lobe_at) / self.rim) ** -1.5
+        closeness /= np.hypot(1, np.maximum(middle - 1, 0) / (_OUTER_RIMS * self.rim))
+        closeness += self.lobe / np.hypot(1, (middle - lobe_at) / self.rim) ** _LOBE_FADING
         return y, np.concatenate([[0], np.cumsum(closeness * np.diff(y))])
+
+    def total(self, side: float) -> float:
+        """The width that evenly spaced rows of closeness 1 would cover."""
+        return float(self.count(side)[1][-1])
 
 
 @dataclass(frozen=True)
@@ -94,7 +99,7 @@ class Mesh:
     def __str__(self) -> str:
         return f"{self.columns} × {2 * self.rows - 1} nodes" if self.rows > 1 else f"{self.columns} nodes"
 
-    def integral(self, values: Array) -> float:
+    def integral(self, values: Array | Mask) -> float:
         """Over the full width."""
         return 2 * float(values.sum(axis=1) @ self.widths) * self.dx
 
@@ -107,8 +112,5 @@ class Mesh:
             self, columns=round((self.columns - 1) * ratio) + 1, rows=round((self.rows - 1) * ratio) + 1
         )
 
-    def adopt(self, values: Array) -> Array:
-        """Values from another mesh of the same domain and grading."""
-        for axis, count in enumerate(self.shape):
-            values = resample(values, np.linspace(0, values.shape[axis] - 1, count), axis)
-        return np.ascontiguousarray(values)
+    def threads(self, team: Team) -> int:
+        return team.size if self.nodes > _SHARED_FROM else 1

@@ -5,6 +5,7 @@ from typing import ClassVar
 
 from tribosolvers.contact.options import Options
 from tribosolvers.core.parameters import InvalidValue, Parameter, choice, integer, number, row, switch
+from tribosolvers.tehl.headline import Headline
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -46,23 +47,26 @@ class TehlOptions(Options):
     )
 
 
+_GRID_SHARE = 0.7  # of the promised error; the rest is left to the domain and the layers
+
+
 @dataclass(frozen=True)
 class Accuracy:
-    promised: tuple[float, float, float]
-    """The relative errors of central film, minimum film and friction, beyond which a result warns."""
+    promised: Headline
+    """The relative errors beyond which a result says so."""
     layers: int
     tolerance: float
+    """Of the iteration on each grid, well below the grid's own error."""
     most_nodes: int
     """Over half the width."""
 
     @property
-    def targets(self) -> tuple[float, ...]:
-        """For the grid; the rest is left to the domain and the layers."""
-        return tuple(0.7 * error for error in self.promised)
+    def targets(self) -> Headline:
+        return Headline(*(_GRID_SHARE * error for error in self.promised))
 
 
 ACCURACIES = {
-    "draft": Accuracy((0.08, 0.15, 0.08), 11, 5e-3, 250_000),
-    "standard": Accuracy((0.015, 0.03, 0.015), 17, 2e-3, 1_500_000),
-    "fine": Accuracy((0.005, 0.01, 0.005), 25, 7e-4, 4_000_000),
+    "draft": Accuracy(Headline(0.08, 0.15, 0.08), layers=11, tolerance=5e-3, most_nodes=250_000),
+    "standard": Accuracy(Headline(0.015, 0.03, 0.015), layers=17, tolerance=2e-3, most_nodes=1_500_000),
+    "fine": Accuracy(Headline(0.005, 0.01, 0.005), layers=25, tolerance=7e-4, most_nodes=4_000_000),
 }

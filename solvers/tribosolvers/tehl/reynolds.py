@@ -1,4 +1,12 @@
-"""Newton's method for pressure and film together, with load balance and cavitation."""
+"""Newton's method for pressure and film together.
+
+    ∇·(ε∇P) = ∂(ρH)/∂X       where P > 0; elsewhere the film cavitates
+    H = H₀₀ + gap + deformation(P)
+    ∫P dA = load
+
+The unknowns are P at the free nodes and H₀₀. A node is free if it has pressure or if oil gathers there.
+GMRES solves each step with the exact Jacobian, preconditioned by multigrid.
+"""
 
 import math
 from collections.abc import Callable
@@ -6,103 +14,144 @@ from collections.abc import Callable
 import numpy as np
 
 from tribosolvers.core.arrays import Array, Mask
+from tribosolvers.numerics.cores import Team, split
 from tribosolvers.tehl import multigrid_kernels as multigrid
-from tribosolvers.tehl import reynolds_kernels as kernels
 from tribosolvers.tehl.elasticity import Elasticity
-from tribosolvers.tehl.gmres_kernels import gmres
+from tribosolvers.tehl.gmres_kernels import Gmres
 from tribosolvers.tehl.mesh import Mesh
+from tribosolvers.tehl.reynolds_kernels import Cells, Faces, FlowLaw, Linearised, Nodal, linearise, response
 from tribosolvers.tehl.scaled_problem import ScaledProblem
+from tribosolvers.tehl.stalls import Collapsed, Stalled
 
 _KRYLOV_VECTORS = 80
 _LINE_VECTORS = 400  # a line is resolved more finely, which takes more iterations
 _LINEAR_TOLERANCE = 0.02  # a tighter one saves fewer Newton steps than it costs
+_THINNEST_START = 0.1  # of the central film; a start that would be thinner anywhere is lifted
+_COLLAPSED = 1e-3  # of the central film, from which Newton's method has not been seen to return
+
+# One step may move the pressure by this share of its peak, and thin the film by this share.
+_LARGEST_MOVE, _LARGEST_THINNING = 0.25, 0.6
+# In the size of a step, the film counts fully. The pressure counts less, since its spike never quite
+# rests, and the load more, since a step that is cut off at P = 0 upsets it.
+_PRESSURE_WEIGHT, _LOAD_WEIGHT = 0.1, 4.0
+# H₀₀ is scaled so that its column has about the size of the others. These were tuned for the fewest
+# iterations: the first governs a flattened contact, and the second a rigid one.
+_SHIFT_BY_COMPLIANCE, _SHIFT_BY_FILM = 25, 5
 
 
-class Stalled(Exception):
-    """The iteration does not converge. The text says how."""
+def _new_faces(rows: int, columns: int) -> Faces:
+    return Faces(np.zeros((rows, columns)), *np.zeros((4, rows, columns), np.float32))
 
 
 class Reynolds:
-    def __init__(self, problem: ScaledProblem, mesh: Mesh, tick: Callable[[], None]) -> None:
-        self.problem, self.mesh, self._tick = problem, mesh, tick
-        self._elasticity = Elasticity(problem, mesh)
-        self._gap = (mesh.x**2 + problem.side_curvature * mesh.y[:, np.newaxis] ** 2) / 2
+    def __init__(self, problem: ScaledProblem, mesh: Mesh, team: Team, tick: Callable[[], None]) -> None:
+        self.problem, self.mesh, self._team, self._tick = problem, mesh, team, tick
+        self.pressure: Array = np.zeros(mesh.shape)
+        self.film: Array = np.zeros(mesh.shape)
+        self._elasticity = Elasticity(problem, mesh, team)
+        self._cells = Cells(mesh.dx, mesh.widths, problem.side_flow / mesh.dy, problem.options.grid is None)
         self._inner = np.zeros(mesh.shape, bool)
         self._inner[: max(mesh.rows - 1, 1), 1:-1] = True
-        self._storage, self._levels = multigrid.hierarchy(*mesh.shape)
-        self._matrix = multigrid.level(self._storage, self._levels, 0)
-        self._basis = np.empty(
-            ((_LINE_VECTORS if problem.is_line else _KRYLOV_VECTORS) + 1, mesh.nodes + 1), np.float32
+        self._state = Linearised(
+            nodal=Nodal(*np.empty((len(Nodal._fields), *mesh.shape))),
+            along=_new_faces(mesh.rows, mesh.columns),
+            across=_new_faces(mesh.rows + 1, mesh.columns),
+            wedge_by_pressure=np.empty(mesh.shape, np.float32),
+            wedge_by_film=np.empty(mesh.shape, np.float32),
+            residual=np.empty(mesh.shape),
         )
-        self._scratch = np.empty((3, *mesh.shape))
-        self.pressure: Array = np.zeros(mesh.shape)
-        self.film: Array = self.pressure
-        self.drag: Array = self.pressure
-        self.anchor: Array = self.pressure
-        """The pressure at the last march, from which `drag` counts the change."""
+        self._hierarchy = multigrid.new_hierarchy(*mesh.shape)
+        self._gmres = Gmres(mesh.nodes + 1, _LINE_VECTORS if problem.is_line else _KRYLOV_VECTORS)
+        self._dp = np.zeros((mesh.rows, self._elasticity.period), np.float32)
+
+    @property
+    def central_film(self) -> float:
+        return self.mesh.at_centre(self.film)
+
+    @property
+    def load_balance(self) -> float:
+        return abs(self.mesh.integral(self.pressure) / self.problem.load - 1)
+
+    @property
+    def slope(self) -> Array:
+        """|∇P|, over the semi-axis along x."""
+        along = np.gradient(self.pressure, self.mesh.dx, axis=1)
+        if self.problem.is_line:
+            return np.abs(along)
+        across = np.gradient(self.pressure, axis=0) / self.mesh.widths[:, np.newaxis]
+        return np.sqrt(along**2 + self.problem.side_flow * across**2)
 
     def start(self, pressure: Array, central_film: float) -> None:
-        self.pressure = pressure * self._inner
-        self.pressure *= self.problem.load / self.mesh.integral(self.pressure)
-        film = self._gap + self._elasticity.deform(self.pressure)
-        self.film = film + max(central_film - self.mesh.at_centre(film), 0.1 * central_film - film.min())
-
-    def _linearise(self, oil: Array) -> kernels.Linearised:
-        nodal = kernels.coefficients(self.problem.isotherm, oil, self.pressure, self.film)
-        dx, across = self.mesh.dx, self.problem.side_flow / self.mesh.dy
-        return kernels.Linearised(self.pressure, nodal, dx**-2, across, self.mesh.widths, 1 / dx, self.drag)
-
-    def _direction(self, oil: Array) -> tuple[Array, float]:
-        mesh, matrix, elasticity = self.mesh, self._matrix, self._elasticity
-        state = self._linearise(oil)
-        gathering = kernels.residual(state, self.pressure - self.anchor)
-        free = self._inner & ((self.pressure > 0) | (gathering > 0))
-        self._storage.fill(0)
-        kernels.sparse_part(state, free, elasticity.local, matrix)
-        multigrid.factorise(self._storage, self._levels)
-        diagonal = matrix[multigrid.CENTRE]
-        scale = free * mesh.widths[:, np.newaxis] / np.maximum(diagonal, 1e-300)
-        # Scales that give the load's row and the column of H₀₀ about the size of the others.
-        weight = mesh.dx * math.sqrt(mesh.nodes) / ((mesh.outlet - mesh.inlet) * max(mesh.side, 1))
-        shift_scale = (25 * elasticity.local.mean() + 5 * self.film.min() / self.pressure.max()) / math.sqrt(
-            mesh.nodes
+        """From a pressure of the right shape, which is scaled to carry the load."""
+        mesh = self.mesh
+        self.pressure = np.where(self._inner, pressure, 0.0)
+        self.pressure *= self.problem.load / mesh.integral(self.pressure)
+        gap = (mesh.x**2 + self.problem.side_curvature * mesh.y[:, np.newaxis] ** 2) / 2
+        film = gap + self._elasticity.deform(self.pressure)
+        self.film = film + max(
+            central_film - mesh.at_centre(film), _THINNEST_START * central_film - film.min()
         )
 
-        def precondition(vector: Array) -> tuple[Array, float]:
-            np.multiply(vector[:-1].reshape(mesh.shape), diagonal, out=matrix[multigrid.RIGHT_SIDE])
-            multigrid.cycle(self._storage, self._levels)
-            return matrix[multigrid.SOLUTION].astype(np.float32), float(vector[-1]) * shift_scale
+    def linearise(self, law: FlowLaw) -> Linearised:
+        """At the present pressure and film. The arrays are reused."""
+        linearise(self.problem.isotherm, law, self._cells, self.pressure, self.film, self._state)
+        return self._state
 
-        def apply(vector: Array, out: Array) -> None:
+    def _newton_direction(self, law: FlowLaw) -> tuple[Array, float]:
+        """The changes of P and of H₀₀. Each cell's equation is scaled by its diagonal."""
+        mesh, elasticity, hierarchy, dp = self.mesh, self._elasticity, self._hierarchy, self._dp
+        state = self.linearise(law)
+        free = self._inner & ((self.pressure > 0) | (state.residual > 0))
+        multigrid.set_up(state, free, elasticity.compliance, hierarchy)
+        diagonal = hierarchy.diagonal
+        scale = np.divide(1, diagonal, out=np.zeros_like(diagonal), where=free)
+        load_scale = mesh.dx * math.sqrt(mesh.nodes) / ((mesh.outlet - mesh.inlet) * max(mesh.side, 1))
+        shift_scale = _SHIFT_BY_COMPLIANCE * elasticity.compliance.mean()
+        shift_scale += _SHIFT_BY_FILM * self.film.min() / self.pressure.max()
+        shift_scale /= math.sqrt(mesh.nodes)
+        parts = split(mesh.rows, mesh.threads(self._team))
+        rooms = {rows: np.empty((4, mesh.columns), np.float32) for rows in parts}
+
+        def jacobian(vector: Array, out: Array) -> None:
             self._tick()
-            dp, shift = precondition(vector)
-            kernels.response(state, dp, elasticity.deform(dp), shift, scale, self._scratch, out)
-            out[-1] = weight * mesh.integral(dp)
+            load = multigrid.precondition(hierarchy, vector, mesh.widths, dp)
+            dh, shift = elasticity.deform_padded(dp), np.float32(vector[-1] * shift_scale)
 
-        right_side = np.append(gathering * scale, weight * (self.problem.load - mesh.integral(self.pressure)))
+            def respond(rows: range) -> None:
+                response(state, dp, dh, shift, scale, (rows.start, rows.stop), rooms[rows], out)
+
+            self._team.share(respond, parts)
+            out[-1] = load_scale * 2 * mesh.dx * load
+
+        missing_load = self.problem.load - mesh.integral(self.pressure)
+        right_side = np.append(state.residual * scale, load_scale * missing_load)
         size = math.sqrt(np.square(right_side).sum())
         if not math.isfinite(size):
-            raise Stalled("the pressure diverged")
-        solution = gmres(apply, right_side / max(size, 1e-300), self._basis, _LINEAR_TOLERANCE)
-        dp, shift = precondition(solution)
-        return dp.astype(float) * size, shift * size
+            raise Stalled("the pressure diverges")
+        solution = self._gmres.solve(jacobian, right_side / max(size, 1e-300), _LINEAR_TOLERANCE)
+        multigrid.precondition(hierarchy, solution, mesh.widths, dp)
+        return dp[:, : mesh.columns] * np.float64(size), float(solution[-1]) * shift_scale * size
 
-    def step(self, oil: Array) -> float:
-        """One damped step. Returns the relative size of the full one, or the unbalanced load."""
-        dp, shift = self._direction(oil)
+    def step(self, law: FlowLaw) -> float:
+        """One damped step. Returns the relative size of the full one."""
+        dp, shift = self._newton_direction(law)
         dp = np.maximum(dp, -self.pressure)
-        dh = self._elasticity.deform(dp) + shift
-        moved, thinned = np.abs(dp).max() / self.pressure.max(), dh / self.film
+        dh = self._elasticity.deform(dp.astype(np.float32)) + np.float64(shift)
+        moved = float(np.abs(dp).max() / self.pressure.max())
+        growth = dh / self.film
         if not math.isfinite(moved + shift):
-            raise Stalled("the pressure diverged")
-        damping = min(1, 0.25 / max(moved, 1e-9), 0.6 / max(-thinned.min(), 1e-9))
-        self.pressure, self.film = self.pressure + damping * dp, self.film + damping * dh
-        unbalanced = abs(self.mesh.integral(self.pressure) / self.problem.load - 1)
-        return float(max(moved / 10, np.abs(thinned).max(), 4 * unbalanced))
+            raise Stalled("the pressure diverges")
+        thinned, thickened = -float(growth.min()), float(growth.max())
+        damping = min(1, _LARGEST_MOVE / max(moved, 1e-9), _LARGEST_THINNING / max(thinned, 1e-9))
+        self.pressure = self.pressure + damping * dp
+        self.film = self.film + damping * dh
+        if self.film.min() < _COLLAPSED * self.central_film:
+            raise Collapsed("the film collapses")
+        return max(_PRESSURE_WEIGHT * moved, thinned, thickened, _LOAD_WEIGHT * self.load_balance)
 
-    def mass_balance(self, oil: Array, where: Mask) -> float:
+    def mass_balance(self, law: FlowLaw, where: Mask) -> float:
         """The oil gained or lost where there is pressure, over the flow through the contact."""
-        state = self._linearise(oil)
-        through = self.mesh.at_centre(state.nodal[kernels.CARRIED]) * (1 if self.problem.is_line else 2)
-        gathering = kernels.residual(state, np.zeros(self.mesh.shape))
-        return abs(self.mesh.integral(gathering * (self.pressure > 0) * where)) / through
+        state = self.linearise(law._replace(anchor=self.pressure))
+        width = 1 if self.problem.is_line else 2
+        gathered = 2 * self.mesh.dx * float(state.residual[where & (self.pressure > 0)].sum())
+        return abs(gathered) / (width * self.mesh.at_centre(state.nodal.carried))

@@ -1,160 +1,232 @@
-"""Reynolds' equation on a mesh: its residual, its exact Jacobian, and the sparse part of that.
+"""Reynolds' equation in finite volumes, and its exact Jacobian.
 
-The pressure flow is central, with the mean of two nodes at their face. The wedge term is second-order upwind.
+    ∇·(ε∇P) = ∂(ρH)/∂X,    ε = flow·H³
+
+The pressure flow through a face is its ε times the central difference of P. The wedge term is second-order
+upwind. The residual is the oil that gathers in a cell, over the cell's length.
 """
 
 import math
 from typing import NamedTuple
 
-import numpy as np
-
-from tribosolvers.core.arrays import Array, Mask
+from tribosolvers.core.arrays import Array
 from tribosolvers.numerics.compiling import kernel
-from tribosolvers.tehl.multigrid_kernels import CENTRE, EAST, NORTH, SOUTH, WEST
+from tribosolvers.tehl.scaled_problem import Isotherm
 
-# Planes of `Linearised.nodal`.
-FLOW, FLOW_BY_P, FLOW_BY_H, CARRIED, CARRIED_BY_P, CARRIED_BY_H = range(6)
-# Planes of the oil's state: ln(flow) = OFFSET + EXPONENT·ln(isothermal flow), density = RATIO·isothermal.
-OFFSET, RATIO, EXPONENT = range(3)
+_LEAST_DIFFUSION = 1e-14  # ε/H; nothing beside the wedge term, and well within single precision
+# The inlet sets the film, so it is smoothed far less, and only where P rises by more than this in one cell.
+_INLET_SMOOTHING, _STEEPEST_RISE = 0.1, 0.08
 
 
-class Linearised(NamedTuple):
-    pressure: Array
-    nodal: Array
-    along: float
-    """1/ΔX²"""
-    across: Array
-    """For the faces before and after each row: the side flow's weight over their ΔY."""
-    widths: Array
-    wedge: float
-    """1/ΔX"""
+class FlowLaw(NamedTuple):
+    """How the film at each node follows the pressure, until the next march through the film corrects it.
+
+    ln(flow) = offset + exponent·ln(isothermal flow), and density = density_ratio·(isothermal density).
+    """
+
+    offset: Array
+    exponent: Array
+    density_ratio: Array
     drag: Array
-    """Resists a change of ∂P/∂X since the last march, and so vanishes in the solution.
+    """An ε that resists a change of ∂P/∂X since the last march, and so vanishes in the solution.
 
     In a shear-thinning film, the pressure gradient also moves oil through the density coefficient.
     That one lags a march behind, and would oscillate without this stand-in for its response.
     """
+    anchor: Array
+    """The pressure at the last march."""
+    smoothing: float
+    """C in von Neumann and Richtmyer's artificial flow C·H·ΔP², through a cliff of pressure."""
+
+
+class Cells(NamedTuple):
+    dx: float
+    widths: Array
+    across: Array
+    """For the face before each row, and after the last: the side flow's weight over its ΔY."""
+    logarithmic: bool
+    """Whether a face takes the logarithmic mean of its nodes' ε, which is exact where ε is exponential.
+
+    That halves the error of a coarse grid. The user's own grid takes the arithmetic mean, as published
+    solutions do, so that the two can be compared grid by grid.
+    """
+
+
+class Nodal(NamedTuple):
+    isothermal_flow: Array
+    """Its logarithm."""
+    isothermal_slope: Array
+    """The derivative of that with P."""
+    isothermal_density: Array
+    diffusion: Array
+    """ε"""
+    carried: Array
+    """ρH"""
+
+
+class Faces(NamedTuple):
+    """The flow ε∇P through each face, towards the node before it, and how it follows the two nodes.
+
+    Along x, face i lies after column i. Across, face j lies before row j, and the first and last are shut.
+    """
+
+    flow: Array
+    by_pressure_after: Array
+    against_pressure_before: Array
+    by_film_after: Array
+    by_film_before: Array
+
+
+class Linearised(NamedTuple):
+    """Derivatives are in single precision, and weighted as they enter the residual."""
+
+    nodal: Nodal
+    along: Faces
+    across: Faces
+    wedge_by_pressure: Array
+    wedge_by_film: Array
+    residual: Array
 
 
 @kernel
-def coefficients(isotherm: Array, oil: Array, pressure: Array, film: Array) -> Array:
-    """flow·H³ and density·H at each node, with their derivatives."""
-    rows, columns = pressure.shape
-    nodal, last = np.empty((6, rows, columns)), isotherm.shape[1] - 1
-    for j in range(rows):
-        for i in range(columns):
+def _fill_nodes(
+    isotherm: Isotherm, law: FlowLaw, cells: Cells, pressure: Array, film: Array, out: Linearised
+) -> None:
+    nodal, last = out.nodal, len(isotherm.pressure) - 1
+    for j in range(pressure.shape[0]):
+        wedge = cells.widths[j] / cells.dx
+        for i in range(pressure.shape[1]):
             p, h = pressure[j, i], film[j, i]
-            n = int(min(math.sqrt(p / isotherm[0, last]) * last, last - 1)) if p > 0 else 0
-            beyond, step = p - isotherm[0, n], isotherm[0, n + 1] - isotherm[0, n]
-            thickening = (isotherm[1, n + 1] - isotherm[1, n]) / step
-            compression = (isotherm[2, n + 1] - isotherm[2, n]) / step
-            log_flow = oil[OFFSET, j, i] + oil[EXPONENT, j, i] * (isotherm[1, n] + thickening * beyond)
-            flow = math.exp(max(log_flow, -60.0)) * h**3
-            density = oil[RATIO, j, i] * (isotherm[2, n] + compression * beyond)
-            nodal[FLOW, j, i], nodal[FLOW_BY_H, j, i] = flow, 3 * flow / h
-            nodal[FLOW_BY_P, j, i] = flow * oil[EXPONENT, j, i] * thickening
-            nodal[CARRIED, j, i], nodal[CARRIED_BY_H, j, i] = density * h, density
-            nodal[CARRIED_BY_P, j, i] = oil[RATIO, j, i] * compression * h
-    return nodal
+            n = int(min(math.sqrt(p / isotherm.pressure[last]) * last, last - 1)) if p > 0 else 0
+            beyond, step = p - isotherm.pressure[n], isotherm.pressure[n + 1] - isotherm.pressure[n]
+            slope = (isotherm.log_flow[n + 1] - isotherm.log_flow[n]) / step
+            compression = (isotherm.density[n + 1] - isotherm.density[n]) / step
+            log_flow = isotherm.log_flow[n] + slope * beyond
+            density = isotherm.density[n] + compression * beyond
+            nodal.isothermal_flow[j, i] = log_flow
+            nodal.isothermal_slope[j, i] = slope
+            nodal.isothermal_density[j, i] = density
+            flow = math.exp(law.offset[j, i] + law.exponent[j, i] * log_flow)
+            nodal.diffusion[j, i] = max(flow * h * h, _LEAST_DIFFUSION) * h
+            nodal.carried[j, i] = law.density_ratio[j, i] * density * h
+            out.wedge_by_pressure[j, i] = wedge * law.density_ratio[j, i] * compression * h
+            out.wedge_by_film[j, i] = wedge * law.density_ratio[j, i] * density
 
 
 @kernel
-def _add_pressure_flow(state: Linearised, flow: Array, p: Array, out: Array, sideways: bool) -> None:
-    rows, columns = p.shape
-    along = state.along / 2
-    for j in range(max(rows - 1, 1)):
-        south, north = state.across[j] * (j > 0), state.across[j + 1]
-        across = sideways / (2 * state.widths[j])
-        below, above = (abs(j - 1), j + 1) if rows > 1 else (0, 0)
-        for n in range(columns - 2):
-            i = n + 1
-            own, here = flow[j, i], p[j, i]
-            x = (own + flow[j, n + 2]) * (p[j, n + 2] - here) + (own + flow[j, n]) * (p[j, n] - here)
-            y = north * (own + flow[above, i]) * (p[above, i] - here)
-            y += south * (own + flow[below, i]) * (p[below, i] - here)
-            out[j, i] += along * x + across * y
+def _mean(before: float, after: float, logarithmic: bool) -> tuple[float, float, float]:
+    """ε at a face, and its derivatives with ln ε at the two nodes."""
+    if logarithmic and abs(after - before) > 1e-3 * before:
+        span = math.log(after / before)
+        mean = (after - before) / span
+        return mean, (mean - before) / span, (after - mean) / span
+    return (before + after) / 2, before / 2, after / 2
 
 
 @kernel
-def _subtract_wedge(state: Linearised, carried: Array, out: Array) -> None:
-    rows, columns = carried.shape
-    for j in range(max(rows - 1, 1)):
-        out[j, 1] -= state.wedge * (carried[j, 1] - carried[j, 0])
-        for n in range(columns - 3):
-            far, near, own = carried[j, n], carried[j, n + 1], carried[j, n + 2]
-            out[j, n + 2] -= state.wedge * (1.5 * own - 2 * near + 0.5 * far)
+def _fill_faces(
+    law: FlowLaw, cells: Cells, pressure: Array, film: Array, out: Linearised, is_along: bool
+) -> None:
+    nodal, faces = out.nodal, out.along if is_along else out.across
+    row_step, column_step = (0, 1) if is_along else (1, 0)
+    for j in range(pressure.shape[0] - row_step):
+        k = j + row_step
+        weight = cells.widths[j] / cells.dx**2 if is_along else cells.across[k]
+        for i in range(pressure.shape[1] - column_step):
+            m = i + column_step
+            rise = pressure[k, m] - pressure[j, i]
+            diffusion, before, after = _mean(nodal.diffusion[j, i], nodal.diffusion[k, m], cells.logarithmic)
+            stiffness, dragged = diffusion, 0.0
+            if is_along:
+                cliff = max(-rise, _INLET_SMOOTHING * (rise - _STEEPEST_RISE), 0.0)
+                artificial = law.smoothing * cells.dx * (film[j, i] + film[k, m]) / 2 * cliff
+                drag = (law.drag[j, i] + law.drag[k, m]) / 2
+                dragged = drag * (rise - law.anchor[k, m] + law.anchor[j, i])
+                stiffness += 2 * artificial + drag
+                diffusion += artificial
+            faces.flow[k, i] = diffusion * rise
+            out.residual[j, i] += weight * (diffusion * rise + dragged)
+            out.residual[k, m] -= weight * (diffusion * rise + dragged)
+            thickening_before = law.exponent[j, i] * nodal.isothermal_slope[j, i]
+            thickening_after = law.exponent[k, m] * nodal.isothermal_slope[k, m]
+            faces.by_pressure_after[k, i] = weight * (stiffness + rise * after * thickening_after)
+            faces.against_pressure_before[k, i] = weight * (stiffness - rise * before * thickening_before)
+            faces.by_film_after[k, i] = weight * rise * after * 3 / film[k, m]
+            faces.by_film_before[k, i] = weight * rise * before * 3 / film[j, i]
 
 
 @kernel
-def residual(state: Linearised, change: Array) -> Array:
-    """The oil that gathers at each node; zero on the boundary. `change` is that of P since the last march."""
-    out = np.zeros(state.pressure.shape)
-    _add_pressure_flow(state, state.nodal[FLOW], state.pressure, out, True)
-    _add_pressure_flow(state, state.drag, change, out, False)
-    _subtract_wedge(state, state.nodal[CARRIED], out)
-    return out
+def _upwind(own: float, near: float, far: float) -> float:
+    """ΔX times the derivative along X."""
+    return (own - near) + (own - near - near + far) * 0.5
+
+
+@kernel
+def linearise(
+    isotherm: Isotherm, law: FlowLaw, cells: Cells, pressure: Array, film: Array, out: Linearised
+) -> None:
+    """The residual means nothing on the boundary."""
+    _fill_nodes(isotherm, law, cells, pressure, film, out)
+    for j in range(pressure.shape[0]):
+        wedge, carried = cells.widths[j] / cells.dx, out.nodal.carried[j]
+        out.residual[j, 0] = 0.0
+        out.residual[j, 1] = -wedge * (carried[1] - carried[0])
+        for i in range(2, pressure.shape[1]):
+            out.residual[j, i] = -wedge * _upwind(carried[i], carried[i - 1], carried[i - 2])
+    _fill_faces(law, cells, pressure, film, out, True)
+    _fill_faces(law, cells, pressure, film, out, False)
+
+
+@kernel
+def _flow_change(
+    faces: Faces, j: int, dp: tuple[Array, Array], dh: tuple[Array, Array], shift: float, out: Array
+) -> None:
+    """Through the faces of row j. `dp` and `dh` are those of the nodes before and after them."""
+    by_after, against_before = faces.by_pressure_after[j], faces.against_pressure_before[j]
+    by_film_after, by_film_before = faces.by_film_after[j], faces.by_film_before[j]
+    (dp_before, dp_after), (dh_before, dh_after) = dp, dh
+    for i in range(len(out)):
+        by_pressure = by_after[i] * dp_after[i] - against_before[i] * dp_before[i]
+        out[i] = (
+            by_pressure
+            + by_film_after[i] * (dh_after[i] + shift)
+            + by_film_before[i] * (dh_before[i] + shift)
+        )
 
 
 @kernel
 def response(
-    state: Linearised, dp: Array, dh: Array, shift: float, scale: Array, scratch: Array, out: Array
+    state: Linearised,
+    dp: Array,
+    dh: Array,
+    shift: float,
+    scale: Array,
+    rows: tuple[int, int],
+    room: Array,
+    out: Array,
 ) -> None:
-    """The fall of the scaled residual for a change `dp` of pressure and `dh + shift` of film."""
-    nodal, flow, carried, change = state.nodal, scratch[0], scratch[1], scratch[2]
-    rows, columns = dp.shape
-    for j in range(rows):
-        for i in range(columns):
-            h = dh[j, i] + shift
-            flow[j, i] = nodal[FLOW_BY_P, j, i] * dp[j, i] + nodal[FLOW_BY_H, j, i] * h
-            carried[j, i] = nodal[CARRIED_BY_P, j, i] * dp[j, i] + nodal[CARRIED_BY_H, j, i] * h
-            change[j, i] = 0.0
-    _add_pressure_flow(state, flow, state.pressure, change, True)
-    _add_pressure_flow(state, nodal[FLOW], dp, change, True)
-    _add_pressure_flow(state, state.drag, dp, change, False)
-    _subtract_wedge(state, carried, change)
-    for j in range(rows):
-        for i in range(columns):
-            out[j * columns + i] = -change[j, i] * scale[j, i]
+    """How far the scaled residual of some rows falls for a change `dp` of pressure and `dh + shift` of film.
 
-
-@kernel
-def _face(state: Linearised, j: int, i: int, other_j: int, other_i: int) -> tuple[float, float]:
-    """How the inflow through one face grows with the neighbour's pressure and falls with the node's."""
-    mean = (state.nodal[FLOW, j, i] + state.nodal[FLOW, other_j, other_i]) / 2
-    mean += (state.drag[j, i] + state.drag[other_j, other_i]) / 2 * (j == other_j)
-    rise = (state.pressure[other_j, other_i] - state.pressure[j, i]) / 2
-    by_other, by_own = state.nodal[FLOW_BY_P, other_j, other_i] * rise, state.nodal[FLOW_BY_P, j, i] * rise
-    return max(mean + by_other, 0.0), max(mean - by_own, 0.0)
-
-
-@kernel
-def sparse_part(state: Linearised, free: Mask, locals_: Array, matrix: Array) -> None:
-    """A five-point M-matrix near the Jacobian: the deformation is `locals_`·δP, and first-order upwind.
-
-    Each row is weighted by its width, so that merging cells conserves flow.
+    `dp` and `dh` may have spare columns. `room` holds four rows.
     """
-    rows, columns = free.shape
-    nodal = state.nodal
-    for j in range(rows):
-        width, local = state.widths[j], locals_[j]
+    columns, last_row = scale.shape[1], scale.shape[0] - 1
+    along, carried, below, above = room[0, : columns - 1], room[1], room[2], room[3]
+    for j in range(rows[0], rows[1]):
+        p, h = dp[j], dh[j]
+        if j == rows[0]:
+            before = max(j - 1, 0)
+            _flow_change(state.across, j, (dp[before], p), (dh[before], h), shift, below)
+        after = min(j + 1, last_row)
+        _flow_change(state.across, j + 1, (p, dp[after]), (h, dh[after]), shift, above)
+        _flow_change(state.along, j, (p, p[1:]), (h, h[1:]), shift, along)
+        by_pressure, by_film = state.wedge_by_pressure[j], state.wedge_by_film[j]
         for i in range(columns):
-            if not free[j, i]:
-                continue
-            east, own_east = _face(state, j, i, j, i + 1)
-            west, own_west = _face(state, j, i, j, i - 1)
-            elastic = state.wedge * local * nodal[CARRIED_BY_H, j, i]
-            centre = width * (
-                state.along * (own_east + own_west) + elastic + state.wedge * nodal[CARRIED_BY_P, j, i]
-            )
-            upwind = state.wedge * (local * nodal[CARRIED_BY_H, j, i - 1] + nodal[CARRIED_BY_P, j, i - 1])
-            matrix[EAST, j, i] = width * state.along * east * free[j, i + 1]
-            matrix[WEST, j, i] = width * (state.along * west + upwind) * free[j, i - 1]
-            if rows > 1:
-                north, own = _face(state, j, i, j + 1, i)
-                matrix[NORTH, j, i] = state.across[j + 1] * north * free[j + 1, i]
-                centre += state.across[j + 1] * own
-            if j > 0:
-                south, own = _face(state, j, i, j - 1, i)
-                matrix[SOUTH, j, i] = state.across[j] * south * free[j - 1, i]
-                centre += state.across[j] * own
-            matrix[CENTRE, j, i] = centre
+            carried[i] = by_pressure[i] * p[i] + by_film[i] * (h[i] + shift)
+        result, weight = out[j * columns : (j + 1) * columns], scale[j]
+        result[0] = result[columns - 1] = 0.0
+        result[1] = weight[1] * (carried[1] - carried[0] - along[1] + along[0] - above[1] + below[1])
+        for n in range(columns - 3):
+            i = n + 2
+            gathered = along[i] - along[n + 1] + above[i] - below[i]
+            result[i] = weight[i] * (_upwind(carried[i], carried[n + 1], carried[n]) - gathered)
+        below, above = above, below

@@ -1,8 +1,9 @@
 """One operating point in the scales of its Hertz contact: X = x/b, Y = y/a, P = p/p_H, H = hRx/b²."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -10,13 +11,22 @@ from tribosolvers.contact.conditions import Conditions
 from tribosolvers.core.arrays import Array
 from tribosolvers.lubricant import Lubricant
 from tribosolvers.lubricant.limiting_stress import NoLimit
-from tribosolvers.numerics.layers import walls_of
-from tribosolvers.numerics.oil_tables import Tables, tabulate
-from tribosolvers.numerics.walls import Wall
+from tribosolvers.numerics.oil_tables import OilTables, tabulate
+from tribosolvers.numerics.walls import Wall, walls_of
 from tribosolvers.tehl.options import TehlOptions
 
-_HIGHEST_PRESSURE = 2e10
+_ISOTHERM_END = 2e10  # Pa, above any pressure spike
+_ISOTHERM_NODES = 8192
+_TABLES_END = 4e9  # Pa at least, so that most points of a sweep share one table
 _COOLING = 60.0  # K; more than the oil loses as it expands at the outlet
+
+
+class Isotherm(NamedTuple):
+    """The oil were it Newtonian and at the bulk temperature, evenly spaced in √P."""
+
+    pressure: Array
+    log_flow: Array
+    density: Array
 
 
 @dataclass(frozen=True)
@@ -26,9 +36,11 @@ class ScaledProblem:
     walls: tuple[Wall, Wall]
     is_line: bool
     pressure: float
+    """p_H"""
     length: float
+    """b, the semi-axis along the rolling direction."""
     width: float
-    """The semi-axis across; 1 m for a line."""
+    """a, the semi-axis across; 1 m for a line."""
     radius_x: float
     radius_y: float
     modulus: float
@@ -56,11 +68,6 @@ class ScaledProblem:
             supply_temperature=float(conditions.oil_temperature[index]),
         )
 
-    def lightened(self, share: float) -> "ScaledProblem":
-        """The same contact at a share of its Hertz pressure."""
-        width = self.width * (1 if self.is_line else share)
-        return replace(self, pressure=self.pressure * share, length=self.length * share, width=width)
-
     @property
     def is_classical(self) -> bool:
         """Whether the viscosity is the same across the film, so that Reynolds' equation stands alone."""
@@ -73,6 +80,7 @@ class ScaledProblem:
 
     @property
     def load(self) -> float:
+        """∫P dA"""
         return math.pi / 2 if self.is_line else 2 * math.pi / 3
 
     @property
@@ -82,6 +90,7 @@ class ScaledProblem:
 
     @property
     def side_flow(self) -> float:
+        """The weight of ∂/∂Y(ε ∂P/∂Y) in Reynolds' equation."""
         return 0.0 if self.is_line else (self.length / self.width) ** 2
 
     @property
@@ -99,14 +108,13 @@ class ScaledProblem:
         return self.film_scale**2 * self.pressure / (12 * self.speed * self.length * self.density)
 
     @cached_property
-    def isotherm(self) -> Array:
-        """P, ln(flow) and density of the oil were it Newtonian and at bulk temperature, evenly in √P."""
-        p = _HIGHEST_PRESSURE * np.linspace(0, 1, 8192) ** 2
+    def isotherm(self) -> Isotherm:
+        p = _ISOTHERM_END * np.linspace(0, 1, _ISOTHERM_NODES) ** 2
         state = self.oil.state(p, self.bulk_temperature)
         log_flow = np.log(state.density * self.flow_scale) - self.oil.log_viscosity(state)
-        return np.array([p / self.pressure, log_flow, state.density / self.density])
+        return Isotherm(p / self.pressure, log_flow, state.density / self.density)
 
     @cached_property
-    def tables(self) -> Tables:
+    def tables(self) -> OilTables:
         coldest = min(self.supply_temperature, *(wall.bulk_temperature for wall in self.walls))
-        return tabulate(self.oil, max(2 * self.pressure, 4e9), coldest - _COOLING)
+        return tabulate(self.oil, max(2 * self.pressure, _TABLES_END), coldest - _COOLING)

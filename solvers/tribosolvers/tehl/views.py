@@ -6,13 +6,13 @@ import numpy as np
 
 from tribosolvers.core.arrays import Array
 from tribosolvers.core.views import Axis, Map, Profile, View
-from tribosolvers.numerics.layers import HEIGHT, layers
-from tribosolvers.numerics.walls import temperature_section
-from tribosolvers.tehl import film_kernels as planes
+from tribosolvers.numerics.layers import nodes_across
+from tribosolvers.numerics.section import temperature_section
 from tribosolvers.tehl.coupling import GridSolution
-from tribosolvers.tehl.mesh import resample
+from tribosolvers.tehl.film import Film
 
 _PIXELS = 300
+_REACH, _REACH_PER_ROOT_FILM = 1.3, 2.5  # the pressure is next to nothing before X = −1.3 − 2.5√H
 _FILM_CEILING = 2.0  # times the central film; the gap outside the contact would swamp the scale
 
 
@@ -20,24 +20,22 @@ def _mirrored(half: Array) -> Array:
     return np.concatenate([half[:0:-1], half])
 
 
-class _Window:
+class _Crop:
     """The part of the mesh that is worth showing."""
 
     def __init__(self, solution: GridSolution) -> None:
         mesh, problem = solution.mesh, solution.problem
-        reach = 1.3 + 2.5 * math.sqrt(solution.central_film)
-        first, self.rows = (
-            int(np.searchsorted(mesh.x, -reach)),
-            slice(0, int(np.searchsorted(mesh.y, 0.5 + reach / 2) + 1)),
-        )
-        self.columns = slice(first, None)
+        reach = _REACH + _REACH_PER_ROOT_FILM * math.sqrt(solution.central_film)
+        side = (1 + reach) / 2  # the pressure reaches half as far beyond the sides
+        self.columns = slice(int(np.searchsorted(mesh.x, -reach)), None)
+        self.rows = slice(0, int(np.searchsorted(mesh.y, side)) + 1)
+        self._half = mesh.y[self.rows] * problem.width
+        self._outline = problem.length, problem.width
         self.x = Axis("x", "µm", mesh.x[self.columns] * problem.length)
-        half = mesh.y[self.rows] * problem.width
-        self.y = Axis("y", "µm", np.concatenate([-half[:0:-1], half]))
-        self._half, self._outline = half, (problem.length, problem.width)
+        self.y = Axis("y", "µm", np.concatenate([-self._half[:0:-1], self._half]))
 
     def along(self, title: str, unit: str, curves: dict[str, Array]) -> Profile:
-        shown = {name: values[self.columns].copy() for name, values in curves.items()}
+        shown = {name: values[self.columns].astype(float) for name, values in curves.items()}
         return Profile(f"{title} along the centre line", self.x, title, unit, shown)
 
     def sideways(self, title: str, unit: str, curves: dict[str, Array]) -> Profile:
@@ -45,49 +43,45 @@ class _Window:
         return Profile(f"{title} across the contact", self.y, title, unit, shown)
 
     def from_above(self, title: str, label: str, unit: str, values: Array, ceiling: float = math.inf) -> Map:
-        along, even = (
-            math.ceil(len(self.x.values) / _PIXELS),
-            np.linspace(0, self._half[-1], _PIXELS // 2 + 1),
-        )
-        axes = Axis("x", "µm", self.x.values[::along]), Axis("y", "µm", np.concatenate([-even[:0:-1], even]))
-        rows = np.interp(even, self._half, np.arange(len(self._half)))
-        image = _mirrored(resample(values[self.rows, self.columns][:, ::along], rows, 0)).T.astype(np.float32)
+        stride = math.ceil(len(self.x.values) / _PIXELS)
+        even = np.linspace(0, self._half[-1], _PIXELS // 2 + 1)
+        axes = Axis("x", "µm", self.x.values[::stride]), Axis("y", "µm", np.concatenate([-even[:0:-1], even]))
+        shown = values[self.rows, self.columns][:, ::stride]
+        half = np.array([np.interp(even, self._half, column) for column in shown.T]).T
+        image = _mirrored(half).T.astype(np.float32)
         return Map(f"{title} from above", *axes, label, unit, image, self._outline, ceiling)
 
 
-def _velocity(solution: GridSolution) -> Profile:
-    film, problem, mesh = solution.film, solution.problem, solution.mesh
+def _velocity(solution: GridSolution, film: Film) -> Profile:
+    gap, centre = film.gap.film[0], int(np.abs(solution.mesh.x).argmin())
+    places = {"At the centre": centre}
+    for films in (2, 12):
+        places[f"Inlet, {films} films wide"] = int(np.abs(gap[:centre] - films * gap[centre]).argmin())
     curves = {}
-    gap, centre = solution.reynolds.film[0], int(np.abs(mesh.x).argmin())
-    places = {
-        "At the centre": centre,
-        "Inlet, 2 films wide": int(np.abs(gap[:centre] - 2 * gap[centre]).argmin()),
-        "Inlet, 12 films wide": int(np.abs(gap[:centre] - 12 * gap[centre]).argmin()),
-    }
     for name, i in places.items():
-        density = problem.oil.state(film.given[planes.PRESSURE, 0, i], film.temperature[0, i]).density
-        curves[name] = film.flows[0, 0, i] / (density * film.given[planes.THICKNESS, 0, i])
-    height = Axis("Height above body 1, z/h", "", layers(film.temperature.shape[2])[HEIGHT])
+        density = solution.problem.oil.state(film.gap.pressure[0, i], film.state.temperature[0, i]).density
+        curves[name] = film.state.flows[0, 0, i] / (density * gap[i])
+    height = Axis("Height above body 1, z/h", "", nodes_across(film.nodes).height)
     return Profile("Velocity across the film", height, "Velocity", "m/s", curves)
 
 
 def views_of(solution: GridSolution, residuals: list[float]) -> tuple[View, ...]:
-    problem, mesh, film, window = solution.problem, solution.mesh, solution.film, _Window(solution)
-    p, h, t = film.given[planes.PRESSURE], film.given[planes.THICKNESS], film.temperature
-    stress = film.found[planes.STRESS] * (p > 0) * (-1 if problem.sliding < 0 else 1)
+    problem, mesh, film, crop = solution.problem, solution.mesh, solution.marched_film(), _Crop(solution)
+    p, h, t = film.gap.pressure, film.gap.film, film.state.temperature
+    stress = -solution.traction if problem.sliding < 0 else solution.traction
     ceiling = _FILM_CEILING * mesh.at_centre(h)
     near = np.where(h < 2 * ceiling, h, np.nan)
     hertz = problem.pressure * np.sqrt(np.maximum(1 - mesh.x**2, 0))
     temperatures = {"Hottest in the film": t[0].max(axis=1), "Body 1": t[0, :, 0], "Body 2": t[0, :, -1]}
-    velocity = _velocity(solution)
+    velocity = _velocity(solution, film)
     rounds = Axis("Round, over all grids", "", np.arange(1.0, len(residuals) + 1))
     views: list[View] = [
-        window.along("Pressure", "GPa", {"Pressure": p[0], "Hertz pressure": hertz}),
-        window.along("Film", "nm", {"Film": near[0]}),
-        window.along("Temperature", "°C", temperatures),
-        window.along("Shear stress", "MPa", {"Shear stress": stress[0]}),
+        crop.along("Pressure", "GPa", {"Pressure": p[0], "Hertz pressure": hertz}),
+        crop.along("Film", "nm", {"Film": near[0]}),
+        crop.along("Temperature", "°C", temperatures),
+        crop.along("Shear stress", "MPa", {"Shear stress": stress[0]}),
         temperature_section(
-            window.x.values, velocity.axis.values, t[0, window.columns], problem.walls, 2 * problem.length
+            crop.x.values, velocity.axis.values, t[0, crop.columns], problem.walls, 2 * problem.length
         ),
         velocity,
         Profile(
@@ -98,14 +92,14 @@ def views_of(solution: GridSolution, residuals: list[float]) -> tuple[View, ...]
         return tuple(views)
     centre, thinnest = int(np.abs(mesh.x).argmin()), int(h.min(axis=0).argmin())
     return (
-        window.from_above("Film", "Film", "nm", h, ceiling),
-        window.from_above("Pressure", "Pressure", "GPa", p),
-        window.from_above("Film temperature", "Temperature", "°C", t.max(axis=2)),
-        window.from_above("Shear stress", "Shear stress", "MPa", stress),
-        window.sideways("Pressure", "GPa", {"Through the centre": p[:, centre]}),
-        window.sideways(
+        crop.from_above("Film", "Film", "nm", h, ceiling),
+        crop.from_above("Pressure", "Pressure", "GPa", p),
+        crop.from_above("Film temperature", "Temperature", "°C", t.max(axis=2)),
+        crop.from_above("Shear stress", "Shear stress", "MPa", stress),
+        crop.sideways("Pressure", "GPa", {"Through the centre": p[:, centre]}),
+        crop.sideways(
             "Film", "nm", {"Through the centre": near[:, centre], "Through the minimum": near[:, thinnest]}
         ),
-        window.sideways("Temperature", "°C", {"Hottest in the film": t[:, centre].max(axis=1)}),
+        crop.sideways("Temperature", "°C", {"Hottest in the film": t[:, centre].max(axis=1)}),
         *views,
     )

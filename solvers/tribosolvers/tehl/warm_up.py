@@ -1,26 +1,20 @@
 """What `compiling` needs to make the full solver's kernels ready."""
 
-import numpy as np
-
 from tribosolvers.contact.conditions import stack
 from tribosolvers.contact.problem import Body, Material, Problem
-from tribosolvers.core.arrays import Array
 from tribosolvers.core.progress import unobserved
 from tribosolvers.lubricant import Lubricant
 from tribosolvers.lubricant.density import ConstantDensity
 from tribosolvers.lubricant.thermal import ConstantConductivity, ConstantHeatCapacity
 from tribosolvers.lubricant.viscosity import Barus
-from tribosolvers.tehl.elasticity_kernels import spread
+from tribosolvers.tehl.guess import Guess
 from tribosolvers.tehl.operating_point import solve_point
 from tribosolvers.tehl.options import Grid, TehlOptions
 from tribosolvers.tehl.scaled_problem import ScaledProblem
 
 
 def exercise() -> None:
-    """Solve a tiny, gentle line contact, and sweep across rows as an ellipse would."""
-    for kind in (np.float32, np.float64):
-        ones: Array = np.ones((3, 3), kind)
-        spread(ones[:2], ones, ones)
+    """Solve a gentle ball on a tiny grid."""
     oil = Lubricant(
         viscosity=Barus(eta0=0.1, alpha=1e-8, beta=0.03, reference_temperature=300),
         density=ConstantDensity(rho0=850),
@@ -28,9 +22,9 @@ def exercise() -> None:
         heat_capacity=ConstantHeatCapacity(value=2000),
     )
     steel = Material(youngs_modulus=2e11, poisson_ratio=0.3, conductivity=40, density=7800, heat_capacity=470)
-    roller = Body(material=steel, radius_x=0.02, radius_y=float("inf"))
+    ball = Body(material=steel, radius_x=0.02, radius_y=0.02)
     contact = Problem(
-        lubricant=oil, body1=roller, body2=roller, hertz_pressure=2e8, speed=1, srr=0.1, oil_temperature=300
+        lubricant=oil, body1=ball, body2=ball, hertz_pressure=4e8, speed=1, srr=0.1, oil_temperature=300
     )
-    options = TehlOptions(grid=Grid(nx=65, inlet=-8, outlet=2))
-    solve_point(ScaledProblem.of(stack([contact]), 0, options), 3e-7, unobserved, views=False)
+    options = TehlOptions(grid=Grid(nx=33, ny=33, inlet=-5, outlet=2, side=3))
+    solve_point(ScaledProblem.of(stack([contact]), 0, options), Guess(0.8, 1.0), unobserved, views=False)

@@ -26,13 +26,15 @@ from tribosolvers.contact.conditions import stack
 from tribosolvers.contact.options import FilmOptions
 from tribosolvers.lubricant.limiting_stress import Quadratic
 from tribosolvers.lubricant.shear import Carreau, Cross, Eyring, ModifiedCarreau
+from tribosolvers.numerics.cores import Team
 from tribosolvers.registry import SOLVERS
-from tribosolvers.tehl import coupling as level
+from tribosolvers.tehl import coupling
 from tribosolvers.tehl.elasticity import Elasticity
+from tribosolvers.tehl.film import Film
 from tribosolvers.tehl.mesh import Grading, Mesh
 from tribosolvers.tehl.options import Grid, TehlOptions
-from tribosolvers.tehl.reynolds import Stalled
 from tribosolvers.tehl.scaled_problem import ScaledProblem
+from tribosolvers.tehl.stalls import DAMPINGS, Stalled, TooCoarse
 
 RIGID = material(youngs_modulus=1e15)
 
@@ -48,11 +50,11 @@ def view(result, title):
 @pytest.mark.parametrize("ry", [0.004, 0.01, 0.1, FLAT])
 @pytest.mark.parametrize("grading", [None, Grading(0.1, 0.8, 3)])
 def test_the_hertz_pressure_flattens_the_gap(ry, grading):
-    setting = ScaledProblem.of(stack([problem(ry=ry)]), 0, TehlOptions())
-    mesh = Mesh(241, 1, -1.2, 1.2, 0) if setting.is_line else Mesh(241, 121, -1.2, 1.2, 1.2, grading)
+    scaled = ScaledProblem.of(stack([problem(ry=ry)]), 0, TehlOptions())
+    mesh = Mesh(241, 1, -1.2, 1.2, 0) if scaled.is_line else Mesh(241, 121, -1.2, 1.2, 1.2, grading)
     radius = mesh.x**2 + mesh.y[:, None] ** 2
-    rigid = (mesh.x**2 + setting.side_curvature * mesh.y[:, None] ** 2) / 2
-    gap = rigid + Elasticity(setting, mesh).deform(np.sqrt(np.maximum(1 - radius, 0)))
+    rigid = (mesh.x**2 + scaled.side_curvature * mesh.y[:, None] ** 2) / 2
+    gap = rigid + Elasticity(scaled, mesh, Team()).deform(np.sqrt(np.maximum(1 - radius, 0)))
     assert np.ptp(gap[radius < 0.9]) < 1e-3
 
 
@@ -86,19 +88,20 @@ def test_graded_rows_find_a_thin_side_lobe_with_fewer_nodes_than_even_ones():
     assert found["grid_nodes"] < coarse["grid_nodes"]
 
 
-def test_a_finer_mesh_that_stalls_gives_way_to_a_less_fine_one(monkeypatch):
-    contact, real, columns = problem(ry=FLAT), level.GridSolution.couple, []
+def test_a_finer_mesh_that_stalls_is_damped_and_so_is_the_coarser_one(monkeypatch):
+    contact, real, attempts = problem(ry=FLAT), coupling.GridSolution.converge, []
     expected = solve(contact)
 
-    def stall_on_twice_the_cells(self, *arguments, **keywords):
-        columns.append(self.mesh.columns)
-        if columns[-1] == 2 * columns[0] - 1:
+    def stall_on_the_second(self):
+        attempts.append((self.mesh.columns, DAMPINGS.index(self.damping)))
+        if len(attempts) == 2:
             raise Stalled("the test says so")
-        return real(self, *arguments, **keywords)
+        return real(self)
 
-    monkeypatch.setattr(level.GridSolution, "couple", stall_on_twice_the_cells)
+    monkeypatch.setattr(coupling.GridSolution, "converge", stall_on_the_second)
     assert solve(contact).central_film == approx(expected.central_film, rel=3e-3)
-    assert any(columns[0] < count < 2 * columns[0] - 1 for count in columns)
+    coarse, fine = attempts[0][0], attempts[1][0]
+    assert attempts[:4] == [(coarse, 0), (fine, 0), (fine, 1), (coarse, 1)]
 
 
 def test_a_thermal_line_converges_with_second_order():
@@ -263,25 +266,24 @@ def test_a_short_domain_is_called_starved_and_an_even_width_is_refused():
         project(**T9_BALL, options={"grid": grid(65, 64, -4, 2, 3)})
 
 
-@pytest.mark.parametrize("stage", ["start_fresh", "couple"])
-def test_a_stalled_start_recovers_by_a_finer_mesh_or_by_continuation(stage, monkeypatch):
-    contact, real, seen = problem(oil("shell-t9"), ry=FLAT), getattr(level.GridSolution, stage), []
+@pytest.mark.parametrize(("stall", "is_finer", "damping"), [(TooCoarse, True, 0), (Stalled, False, 1)])
+def test_a_stalled_start_recovers_by_a_finer_mesh_or_by_damping(stall, is_finer, damping, monkeypatch):
+    contact, real, seen = problem(oil("shell-t9"), ry=FLAT), coupling.GridSolution.start_from_hertz, []
     expected = solve(contact)
 
-    def stall_once(self, *arguments, **keywords):
-        if not keywords:
-            seen.append((self.mesh.columns, self.setting.pressure))
-            if len(seen) == 1:
-                raise Stalled("the test says so")
-        return real(self, *arguments, **keywords)
+    def stall_once(self, *arguments):
+        seen.append(self)
+        if len(seen) == 1:
+            raise stall("the test says so")
+        return real(self, *arguments)
 
-    monkeypatch.setattr(level.GridSolution, stage, stall_once)
+    monkeypatch.setattr(coupling.GridSolution, "start_from_hertz", stall_once)
     assert solve(contact).central_film == approx(expected.central_film, rel=3e-3)
-    assert seen[1][0] > seen[0][0] if stage == "start_fresh" else seen[1][1] < seen[0][1]
+    assert (seen[1].mesh.columns > seen[0].mesh.columns, seen[1].damping) == (is_finer, DAMPINGS[damping])
 
 
 def test_when_nothing_helps_it_says_why(monkeypatch):
-    monkeypatch.setattr(level, "_MOST_ROUNDS", 1)
+    monkeypatch.setattr(coupling, "_MOST_ROUNDS", 1)
     found = solve(problem(ry=FLAT))
     assert "did not converge" in found.error
     assert (found.central_film, found.views) == (None, ())
@@ -302,5 +304,5 @@ def test_an_eyring_oil_at_high_sliding_converges_without_heat():
 
 
 def test_a_poor_balance_warns(monkeypatch):
-    monkeypatch.setattr(level.GridSolution, "heat_balance", lambda self: 0.05)
+    monkeypatch.setattr(Film, "heat_balance", lambda self, where: 0.05)
     assert "heat balance is off" in " ".join(solve(problem(ry=FLAT)).warnings)

@@ -1,0 +1,55 @@
+"""From points that were solved one by one to results, with the findings that they share."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from tribosolvers.contact.conditions import Conditions
+from tribosolvers.contact.film_formulas import Groups
+from tribosolvers.contact.limits.oil import estimate_findings
+from tribosolvers.contact.limits.theory import peclet_findings
+from tribosolvers.contact.options import Options
+from tribosolvers.contact.outcome import Outcome, summarise
+from tribosolvers.contact.result import Failures, Result
+from tribosolvers.core.findings import Finding, Flags
+from tribosolvers.core.views import View
+from tribosolvers.lubricant import FAMILIES
+
+_ALWAYS = ("friction_coefficient", "central_film", "max_temperature", "subsurface_shear")
+_THERMAL_PROPERTIES = ("conductivity", "heat_capacity")
+
+
+@dataclass(frozen=True)
+class Point:
+    outputs: dict[str, float] = field(default_factory=dict)
+    """By their keys in `Result`."""
+    findings: tuple[Finding, ...] = ()
+    error: str = ""
+    views: tuple[View, ...] = ()
+
+
+def results_of(
+    points: Sequence[Point], conditions: Conditions, options: Options, groups: Groups, findings: Flags
+) -> list[Result]:
+    keys = set(_ALWAYS).union(*(point.outputs for point in points))
+    outputs = {key: np.array([point.outputs.get(key, math.nan) for point in points]) for key in keys}
+    own = dict.fromkeys(finding for point in points for finding in point.findings)
+    findings = findings | {each: np.array([each in point.findings for point in points]) for each in own}
+    errors = dict.fromkeys(point.error for point in points if point.error)
+    failures: Failures = {each: np.array([point.error == each for point in points]) for each in errors}
+    if options.thermal:
+        findings |= peclet_findings(conditions)
+    used = [name for name in FAMILIES if options.thermal or name not in _THERMAL_PROPERTIES]
+    outcome = Outcome(
+        groups=groups,
+        friction=outputs.pop("friction_coefficient") * np.where(conditions.srr < 0, -1, 1),
+        central_film=outputs.pop("central_film"),
+        hottest=outputs["max_temperature"],
+        outputs=outputs,
+        findings=findings | estimate_findings(conditions, used),
+        failures=failures,
+    )
+    results = summarise(conditions, outcome)
+    return [replace(result, views=point.views) for result, point in zip(results, points, strict=True)]
