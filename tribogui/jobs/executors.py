@@ -1,6 +1,5 @@
 """Where blocks of points are solved. The default is a thread for each core."""
 
-import os
 import threading
 from collections.abc import Iterator
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
@@ -12,8 +11,8 @@ from tribogui.jobs.blocks import Cancelled, solve_block
 from tribogui.project.cases.case import Case
 from tribogui.project.results.table import ResultTable
 from tribosolvers.core.progress import Progress, Step
+from tribosolvers.numerics.cores import CORES
 
-CORES = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 _BLOCKS_PER_THREAD = 2  # one being solved, and one ready for when it is done
 _WAKE_SECONDS = 0.2  # waiting in slices lets Ctrl+C through
 

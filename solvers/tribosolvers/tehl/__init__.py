@@ -8,24 +8,15 @@
 `refinement` goes from mesh to mesh until `grid_error` is small enough.
 """
 
-import math
-from dataclasses import replace
-
 import numpy as np
 
 from tribosolvers.contact.conditions import Conditions
-from tribosolvers.contact.film_formulas import formula_film
-from tribosolvers.contact.limits.oil import estimate_findings
-from tribosolvers.contact.limits.theory import peclet_findings
-from tribosolvers.contact.options import FilmOptions
-from tribosolvers.contact.outcome import Outcome, summarise
 from tribosolvers.contact.problem import Problem
-from tribosolvers.contact.result import Failures, Result
+from tribosolvers.contact.result import Result
 from tribosolvers.contact.solver import Solver
 from tribosolvers.core.findings import Flags
 from tribosolvers.core.progress import Progress, unobserved
 from tribosolvers.core.sources import LIU, Method
-from tribosolvers.lubricant import FAMILIES
 from tribosolvers.numerics import compiling
 from tribosolvers.tehl.findings import NOT_MIXED, NOT_STARVED
 from tribosolvers.tehl.guess import Guess, flooded_estimate

@@ -245,7 +245,8 @@ class GridSolution:
                 raise Stalled("the film temperature diverges")
             change = max(moved, abs(friction - last_friction) / max(abs(friction), NEGLIGIBLE_FRICTION))
             contraction = min(mismatch / max(last_mismatch, 1e-300), 0.5)
-            residual = max(mismatch, change * max(contraction / (1 - contraction), _BEST_CONTRACTION))
+            change_to_come = change * max(contraction / (1 - contraction), _BEST_CONTRACTION)
+            residual = max(mismatch, change_to_come, 2 * self.reynolds.load_balance)
             self.rounds += 1
             monitor.round_done(self, residual if count else mismatch)
             if residual < tolerance and not unsettled:
@@ -269,7 +270,8 @@ class GridSolution:
         mean = Headline(*values.mean(axis=0).tolist())
         ripple = Headline(*values.max(axis=0).tolist()).apart_from(mean)
         mismatch = statistics.median(each.mismatch for each in rounds)
-        if max(ripple) > self.damping.largest_ripple or mismatch > _RIPPLE_MISMATCH:
+        is_small = max(ripple) <= self.damping.largest_ripple and mismatch < _RIPPLE_MISMATCH
+        if len(rounds) < _RIPPLE_ROUNDS or not is_small:
             what = "pressure and temperature keep" if self.problem.options.thermal else "the shear keeps"
             raise Stalled(f"{what} oscillating")
         self.values, self.ripple = mean, ripple

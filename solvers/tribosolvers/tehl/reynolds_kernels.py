@@ -9,6 +9,8 @@ upwind. The residual is the oil that gathers in a cell, over the cell's length.
 import math
 from typing import NamedTuple
 
+import numpy as np
+
 from tribosolvers.core.arrays import Array
 from tribosolvers.numerics.compiling import kernel
 from tribosolvers.tehl.scaled_problem import Isotherm
@@ -179,7 +181,7 @@ def linearise(
 
 @kernel
 def _flow_change(
-    faces: Faces, j: int, dp: tuple[Array, Array], dh: tuple[Array, Array], shift: float, out: Array
+    faces: Faces, j: int, dp: tuple[Array, Array], dh: tuple[Array, Array], shift: np.float32, out: Array
 ) -> None:
     """Through the faces of row j. `dp` and `dh` are those of the nodes before and after them."""
     by_after, against_before = faces.by_pressure_after[j], faces.against_pressure_before[j]
@@ -199,7 +201,7 @@ def response(
     state: Linearised,
     dp: Array,
     dh: Array,
-    shift: float,
+    shift: np.float32,
     scale: Array,
     rows: tuple[int, int],
     room: Array,

@@ -54,7 +54,8 @@ def test_the_hertz_pressure_flattens_the_gap(ry, grading):
     mesh = Mesh(241, 1, -1.2, 1.2, 0) if scaled.is_line else Mesh(241, 121, -1.2, 1.2, 1.2, grading)
     radius = mesh.x**2 + mesh.y[:, None] ** 2
     rigid = (mesh.x**2 + scaled.side_curvature * mesh.y[:, None] ** 2) / 2
-    gap = rigid + Elasticity(scaled, mesh, Team()).deform(np.sqrt(np.maximum(1 - radius, 0)))
+    with Team() as team:
+        gap = rigid + Elasticity(scaled, mesh, team).deform(np.sqrt(np.maximum(1 - radius, 0)))
     assert np.ptp(gap[radius < 0.9]) < 1e-3
 
 

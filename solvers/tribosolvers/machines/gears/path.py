@@ -10,12 +10,11 @@ from itertools import pairwise
 import numpy as np
 
 from tribosolvers.contact.result import TEMPERATURE, Result, temperature_key
-from tribosolvers.core.arrays import Array
+from tribosolvers.core.arrays import Array, lobatto
 from tribosolvers.core.findings import Finding
 from tribosolvers.core.parameters import table
 from tribosolvers.core.views import Axis, Profile, View
 from tribosolvers.machines.gears.geometry import GearPair
-from tribosolvers.numerics.layers import HEIGHT, WEIGHT, layers
 
 ALONG = "along the path of contact"
 _NODES = 9  # Gauss-Lobatto, in each stretch between the handovers and the pitch point
@@ -33,7 +32,7 @@ def quadrature(gears: GearPair) -> tuple[Array, Array]:
         for start, end in pairwise(edges)
         if end - start > _SHORTEST_STRETCH
     ]
-    nodes, weights = layers(_NODES)[[HEIGHT, WEIGHT]]
+    nodes, weights = lobatto(_NODES)
     return (
         np.concatenate([start + length * nodes for start, length in stretches]),
         np.concatenate([length * weights for _, length in stretches]),
