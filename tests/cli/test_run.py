@@ -27,6 +27,7 @@ def test_json_keeps_its_public_keys(capsys):
     assert list(fast) == ["name", "solver", "seconds", "points"]
     public = """speed srr oil_temperature load load_per_length hertz_pressure mean_pressure semi_axis_x
     semi_axis_y friction_coefficient central_film minimum_film minimum_film_hamrock_dowson lambda_ratio
+    minimum_lambda_ratio
     inlet_temperature contact_temperature max_temperature limiting_stress_share friction_power thermal_factor
     shear_thinning_factor moes_m moes_l thermal_loading weissenberg nahme peclet1 peclet2
     converged warnings error"""

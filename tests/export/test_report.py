@@ -33,7 +33,7 @@ def test_the_report_needs_no_display_and_holds_what_justifies_the_numbers(tmp_pa
         inside["warnings"][-1],
         "1 FAILED",
         "concave",
-        "λ = 2",
+        "minimum λ",
         "Hamrock and Dowson",
         "(estimated)",
         "Lubricants 6 (2018) 80",

@@ -99,7 +99,7 @@ def test_it_has_a_form_plots_studies_and_a_report(user, tmp_path):
     user.click(goal.find_it)
     user.settle()
     user.click(goal.use)
-    assert user.settle().columns["lambda_ratio"][0] == approx(2, rel=1e-3)
+    assert user.settle().columns["minimum_lambda_ratio"][0] == approx(3, rel=1e-3)
 
     user.click(user.editor.sweep.add)
     assert user.settle().swept == ("drive.speed",)

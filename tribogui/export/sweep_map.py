@@ -7,7 +7,7 @@ import numpy as np
 from tribogui.export.charts import Chart, Rows, rows_through
 from tribogui.project.results.display import Units
 from tribogui.project.results.table import ResultTable
-from tribosolvers.contact.limits.theory import FULL_FILM_LAMBDA
+from tribosolvers.contact.lambda_ratio import FULL_FILM_LAMBDA
 from tribosolvers.core.arrays import Array
 
 _PIXELS = 400  # along each side of the image, about as many as a plot has
@@ -28,7 +28,7 @@ class SweepMap:
     image: Array
     contours: dict[float, list[Array]]
     boundary: list[Array]
-    """Where λ is 2. Like a contour, it is a list of lines, each [point, xy]."""
+    """Where the full film begins. Like a contour, it is a list of lines, each [point, xy]."""
     lambda_ratio: Array
 
 

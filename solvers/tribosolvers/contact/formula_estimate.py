@@ -20,6 +20,7 @@ class FormulaEstimate:
     central_film: float
     minimum_film: float
     minimum_film_hamrock_dowson: float
+    minimum_lambda_ratio: float
     lambda_ratio: float
     moes_m: float
     moes_l: float
@@ -41,6 +42,7 @@ def formula_estimate(problem: Problem, options: Options) -> FormulaEstimate:
         central_film=film.central.item(),
         minimum_film=film.minimum.item(),
         minimum_film_hamrock_dowson=film.minimum_hamrock_dowson.item(),
+        minimum_lambda_ratio=(film.minimum / conditions.roughness).item(),
         lambda_ratio=(film.central / conditions.roughness).item(),
         moes_m=film.groups.moes_m.item(),
         moes_l=film.groups.moes_l.item(),

@@ -75,6 +75,7 @@ def _found(conditions: Conditions, outcome: Outcome) -> dict[str, Array]:
     found = {
         "friction_coefficient": outcome.friction * np.where(conditions.srr < 0, -1, 1),
         "central_film": film,
+        "minimum_lambda_ratio": outcome.outputs.get("minimum_film", np.nan) / conditions.roughness,
         "lambda_ratio": film / conditions.roughness,
         "friction_power": outcome.friction * conditions.force * sliding,
         "moes_m": outcome.groups.moes_m,
@@ -116,6 +117,7 @@ def summarise(conditions: Conditions, outcome: Outcome) -> list[Result]:
         contact_findings(
             conditions,
             if_solved(outcome.central_film),
+            if_solved(outcome.outputs.get("minimum_film", outcome.central_film)),
             if_solved(outcome.friction),
             outcome.outputs.get("asperity_load_share"),
         )

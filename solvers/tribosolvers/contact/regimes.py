@@ -1,6 +1,6 @@
 """The parts of a traction curve, and of a Stribeck curve.
 
-A traction curve is divided by its slope d ln f/d ln SRR, and a Stribeck curve by λ.
+A traction curve is divided by its slope d ln f/d ln SRR, and a Stribeck curve by the minimum λ.
 """
 
 from itertools import pairwise
@@ -9,12 +9,12 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from tribosolvers.contact.lambda_ratio import BOUNDARY_LAMBDA, FULL_FILM_LAMBDA
 from tribosolvers.core.arrays import Array
 
 TRACTION = ("linear", "non-linear", "plateau", "thermal")
 _SLOPES = (0.9, 0.04, -0.04)  # below each, the next regime begins: 1 is linear, and 0 is a plateau
 STRIBECK = ("boundary", "mixed", "full film")
-STRIBECK_LAMBDAS = (1, 3)  # where the asperities carry a half and a thirtieth of the load
 
 # A short Stribeck curve is interpolated, so that a regime can end between two of its points.
 _SHORT_CURVE = 500  # points
@@ -52,7 +52,7 @@ def traction_regimes(srr: Array, friction: Array, thermal: bool) -> list[Band]:
 
 
 def stribeck_regimes(x: Array, lambda_ratio: Array) -> list[Band]:
-    """By λ, along any input."""
+    """By the minimum λ, along any input."""
     solved = np.isfinite(x + lambda_ratio)
     if not solved.any():
         return []
@@ -60,7 +60,7 @@ def stribeck_regimes(x: Array, lambda_ratio: Array) -> list[Band]:
     places = np.arange(0, len(x) - 0.99, _FINE_STEP if len(x) < _SHORT_CURVE else 1)
     edges = np.interp(places, np.arange(len(x)), x)
     ratios = np.interp(places, np.arange(len(x)), lambda_ratio[solved][first])
-    ranks = np.searchsorted(STRIBECK_LAMBDAS, (ratios[1:] + ratios[:-1]) / 2)
+    ranks = np.searchsorted((BOUNDARY_LAMBDA, FULL_FILM_LAMBDA), (ratios[1:] + ratios[:-1]) / 2)
     names = list(STRIBECK)
     best = int(ranks.max(initial=0))
     if names[best] != "full film":

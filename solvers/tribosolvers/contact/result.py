@@ -10,7 +10,7 @@ from tribosolvers.core.parameters import Parameter, row
 from tribosolvers.core.views import View
 
 # The results that stand or fall together, for a finding to name.
-MINIMUM_FILM = ("minimum_film", "minimum_film_hamrock_dowson")
+MINIMUM_FILM = ("minimum_film", "minimum_lambda_ratio", "minimum_film_hamrock_dowson")
 FILM = ("central_film", "lambda_ratio", *MINIMUM_FILM)
 FRICTION = ("friction_coefficient", "friction_power")
 TEMPERATURE = ("contact_temperature", "max_temperature")
@@ -52,7 +52,10 @@ class Result:
     minimum_film_hamrock_dowson: float | None = _output(
         "Minimum film, H-D", "nm", "Hamrock and Dowson's value, to compare with Sperka's for a circle"
     )
-    lambda_ratio: float | None = _output("Lambda ratio", "", "Central film over combined RMS roughness")
+    minimum_lambda_ratio: float | None = _output(
+        "Minimum λ", "", "Minimum film over combined RMS roughness: the lambda ratio of bearings and gears"
+    )
+    lambda_ratio: float | None = _output("Central λ", "", "Central film over combined RMS roughness")
     inlet_temperature: float | None = _output("Inlet temperature", "°C", "Of the oil, after inlet heating")
     contact_temperature: float | None = _output("Contact temperature", "°C", "Mean temperature of the film")
     max_temperature: float | None = _output("Max. temperature", "°C", "Hottest place in the film")

@@ -12,7 +12,7 @@ import numpy as np
 
 from tribosolvers.analytical.options import AnalyticalOptions
 from tribosolvers.contact.formula_estimate import formula_estimate
-from tribosolvers.contact.limits.theory import FULL_FILM_LAMBDA
+from tribosolvers.contact.lambda_ratio import TRACTION_TEST_LAMBDA
 from tribosolvers.contact.options import FilmOptions
 from tribosolvers.contact.problem import Problem
 from tribosolvers.core.arrays import ZERO_CELSIUS
@@ -23,7 +23,7 @@ SRR = np.geomspace(0.001, 0.5, 30)
 _TEMPERATURES = (60, 75, 90)  # °C
 _SPEED_FACTORS = (1, 1.5, 2, 3, 4, 6, 8, 12, 20)  # of a set's slowest speed, tried in this order
 _FASTEST = 10  # m/s, for a rig that states no limit
-_PLANNED_LAMBDA = 1.25 * FULL_FILM_LAMBDA  # a margin above the λ at which a curve is left out
+_PLANNED_LAMBDA = 1.25 * TRACTION_TEST_LAMBDA  # a margin above the λ at which a curve is left out
 
 
 @dataclass(frozen=True)
@@ -99,7 +99,7 @@ def _planned(purpose: str, test: Problem) -> PlannedTest:
     estimate = formula_estimate(test, FilmOptions())
     cool = _isothermal_srrs(test)
     remarks = []
-    if estimate.lambda_ratio < FULL_FILM_LAMBDA:
+    if estimate.lambda_ratio < TRACTION_TEST_LAMBDA:
         remarks.append("Mixed film: polish the specimens or test colder.")
     if math.isnan(estimate.lambda_ratio):
         remarks.append("λ is unknown without roughness.")

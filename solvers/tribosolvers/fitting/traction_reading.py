@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from tribosolvers.contact.limits.theory import FULL_FILM_LAMBDA
+from tribosolvers.contact.lambda_ratio import TRACTION_TEST_LAMBDA
 from tribosolvers.core.arrays import Array
 from tribosolvers.fitting.least_squares import r_squared
 from tribosolvers.fitting.traction_curve import TractionCurve
@@ -143,9 +143,9 @@ def read_curve(curve: TractionCurve, straight: tuple[float, float] | None = None
     if not np.isfinite(curve.film).all():
         return _unreadable(curve, "The film formula fails at its conditions.")
     warnings = []
-    mixed = bool((curve.film / curve.conditions.roughness < FULL_FILM_LAMBDA).any())
+    mixed = bool((curve.film / curve.conditions.roughness < TRACTION_TEST_LAMBDA).any())
     if mixed:
-        warnings.append("Mixed film: λ is below 2, so the curve is left out of the models.")
+        warnings.append("Mixed film: the central λ is below 2, so the curve is left out of the models.")
 
     peaked = _levels_off(curve)
     straight = straight or _straight_part(curve, peaked)

@@ -1,5 +1,6 @@
 """Findings stay objects in a result table, in a saved file and in the journal."""
 
+from csv import DictReader
 from dataclasses import replace
 from pathlib import Path
 
@@ -57,10 +58,9 @@ def test_a_file_with_texts_alone_opens_and_is_saved_as_it_was(tmp_path):
     before, after = (yaml.safe_load(path.read_text("utf-8")) for path in (SAMPLE, tmp_path / "p.yaml"))
     for old, new in zip(before["cases"], after["cases"], strict=True):
         assert "findings" not in new["results"]
-        assert (new["results"]["messages"], new["results"]["table"]) == (
-            old["results"]["messages"],
-            old["results"]["table"],
-        )
+        assert new["results"]["messages"] == old["results"]["messages"]
+        new_rows, old_rows = (list(DictReader(each["results"]["table"].splitlines())) for each in (new, old))
+        assert new_rows == old_rows
 
 
 def test_an_unknown_severity_is_refused_with_its_place(study, tmp_path):

@@ -20,12 +20,13 @@ def test_a_benign_case_has_no_warning(solver):
     found = point(solver=solver, **ball(roughness="10 nm"))
     assert found["warnings"] == []
     assert found["lambda_ratio"] == approx(found["central_film"] / (10e-9 * 2**0.5))
+    assert found["minimum_lambda_ratio"] == approx(found["minimum_film"] / (10e-9 * 2**0.5))
 
 
 @pytest.mark.parametrize(
     ("changes", "words"),
     [
-        (ball(roughness="200 nm"), "λ is below 2"),
+        (ball(roughness="200 nm"), "minimum λ is below 3"),
         ({"speed": "0.1 m/s"}, "outside the Hamrock-Dowson fit"),
         ({"speed": "0.1 m/s"}, "outside Sperka's fit"),
         ({"speed": "0.1 m/s", "options": {"film": "moes"}}, "beyond the Moes fit"),

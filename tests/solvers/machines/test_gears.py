@@ -100,6 +100,8 @@ def test_the_full_solver_follows_the_path_too():
     found = points(**given, options={"accuracy": "draft"}, sweep={"gear.position": positions})
     losses = [each["friction_power"] for each in found]
     assert found[0]["mesh_loss"] == approx(gears_of().contact_ratio * np.mean(losses), rel=0.01)
+    assert found[0]["lowest_minimum_lambda"] < min(each["minimum_lambda_ratio"] for each in found)
+    assert found[0]["lowest_minimum_lambda"] < found[0]["lowest_lambda"]
     assert found[0]["lowest_lambda"] < min(each["lambda_ratio"] for each in found)
 
 

@@ -37,7 +37,9 @@ def test_a_gear_mesh_is_added_edited_swept_and_saved(user, tmp_path):
     assert "contact ratio 1.50" in user.editor.rows["gear_mesh"].note.text()
     user.click(user.editor.sweep.add)
     table = user.settle()
-    assert sorted(user.tab("Map").plot.map.lambda_ratio.flat) == sorted(table.columns["lowest_lambda"])
+    assert sorted(user.tab("Map").plot.map.lambda_ratio.flat) == sorted(
+        table.columns["lowest_minimum_lambda"]
+    )
     user.command("Save", tmp_path / "gears.yaml")
     assert tribogui.load(tmp_path / "gears.yaml").cases[1].is_solved
 
@@ -59,10 +61,11 @@ def test_every_input_of_a_mesh_can_be_swept_and_sought(user):
     user.click(user.editor.sweep.axes[0].remove)
     user.command("Goal seek")
     goal = user.dialog()
+    user.type(goal.target, "2")
     user.click(goal.find_it)
     user.settle()
     user.click(goal.use)
-    assert user.settle().columns["lowest_lambda"][0] == approx(2, rel=1e-3)
+    assert user.settle().columns["lowest_minimum_lambda"][0] == approx(2, rel=1e-3)
     sensitivity = user.tab("Sensitivity")
     user.until(lambda: len(sensitivity.found) > 10 and not user.session.jobs.active)
     user.settle()

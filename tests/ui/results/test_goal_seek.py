@@ -4,17 +4,17 @@ from pytest import approx
 ROUGH = ball(roughness="40 nm")
 
 
-def test_find_the_speed_at_which_lambda_reaches_2(user):
+def test_find_the_speed_at_which_lambda_reaches_3(user):
     user.session.start(project(**ROUGH, sweep={"speed": ["1 m/s", "3 m/s"]}))
     user.command("Goal seek")
     dialog = user.dialog()
     user.click(dialog.find_it)
     user.settle()
     speed = dialog.outcome.point.columns["speed"][0]
-    assert point(**ROUGH, speed=f"{speed} m/s")["lambda_ratio"] == approx(2, rel=1e-6)
+    assert point(**ROUGH, speed=f"{speed} m/s")["minimum_lambda_ratio"] == approx(3, rel=1e-6)
     assert f"{speed:.4g} m/s" in dialog.answer.text()
     user.click(dialog.use)
-    assert user.settle().columns["lambda_ratio"] == approx([2], rel=1e-4)
+    assert user.settle().columns["minimum_lambda_ratio"] == approx([3], rel=1e-4)
     assert user.editor.fields["speed"].text() == f"{speed:.5g} m/s"
 
 

@@ -17,8 +17,8 @@ def test_a_map_has_contours_and_the_full_film_boundary(user):
     assert panel.plot.map.axes == Chart("speed", "srr", (), True, False)
     (boundary,) = panel.plot.map.boundary
     for log_speed, srr in boundary[::3]:
-        assert point(**ROUGH, speed=f"{10**log_speed} m/s", srr=f"{srr} %")["lambda_ratio"] == approx(
-            2, rel=0.01
+        assert point(**ROUGH, speed=f"{10**log_speed} m/s", srr=f"{srr} %")["minimum_lambda_ratio"] == approx(
+            3, rel=0.01
         )
     user.qtbot.wait(30)
     assert hover(panel.plot, panel.plot.plot, 0, 22).startswith("Speed 1 m/s, SRR 22 %, Friction")

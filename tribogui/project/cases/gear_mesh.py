@@ -63,22 +63,23 @@ class GearMesh(MachineKind):
 
     headline = Headline(
         friction="mean_friction",
-        film="lowest_lambda",
-        lambda_ratio="lowest_lambda",
+        film="lowest_minimum_lambda",
+        lambda_ratio="lowest_minimum_lambda",
         temperature="highest_temperature",
         numbers=(
             "mean_friction",
             "mesh_loss",
             "efficiency",
+            "lowest_minimum_lambda",
+            "lowest_minimum_lambda_position",
             "lowest_lambda",
-            "lowest_lambda_position",
             "highest_pressure",
             "highest_temperature",
         ),
-        details=("loss_factor", "contact_ratio", "path_position"),
-        compared=("mean_friction", "mesh_loss", "lowest_lambda"),
-        summary=("mean_friction", "mesh_loss", "efficiency", "lowest_lambda"),
-        plots=("mean_friction", "lowest_lambda", "efficiency", "mesh_loss"),
+        details=("lowest_lambda_position", "loss_factor", "contact_ratio", "path_position"),
+        compared=("mean_friction", "mesh_loss", "lowest_minimum_lambda", "lowest_lambda"),
+        summary=("mean_friction", "mesh_loss", "efficiency", "lowest_minimum_lambda"),
+        plots=("mean_friction", "lowest_minimum_lambda", "efficiency", "mesh_loss"),
         caveat="Film and temperature: at one position of the path.",
     )
 

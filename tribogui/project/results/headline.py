@@ -11,7 +11,7 @@ class Headline:
 
     friction: str = "friction_coefficient"
     film: str = "central_film"
-    lambda_ratio: str = "lambda_ratio"
+    lambda_ratio: str = "minimum_lambda_ratio"
     temperature: str = "max_temperature"
     numbers: tuple[str, ...]
     """What this kind of case is asked for. They lead every table."""
@@ -42,14 +42,15 @@ OF_A_CONTACT = Headline(
         "friction_coefficient",
         "central_film",
         "minimum_film",
+        "minimum_lambda_ratio",
         "lambda_ratio",
         "contact_temperature",
         "max_temperature",
         "asperity_load_share",
     ),
     checks=("hertz_pressure", "central_film_error"),
-    compared=("friction_coefficient", "central_film", "minimum_film", "lambda_ratio"),
-    summary=("friction_coefficient", "central_film", "lambda_ratio"),
+    compared=("friction_coefficient", "central_film", "minimum_film", "minimum_lambda_ratio", "lambda_ratio"),
+    summary=("friction_coefficient", "central_film", "minimum_lambda_ratio"),
     plots=(
         "friction_coefficient",
         "central_film",

@@ -9,7 +9,7 @@ from tribogui.ui.state.session import Session
 from tribogui.ui.widgets.basic import Label, across, down, tip
 from tribogui.ui.widgets.preferences import units
 from tribosolvers.contact.formula_estimate import FormulaEstimate, formula_estimate
-from tribosolvers.contact.limits.theory import FULL_FILM_LAMBDA
+from tribosolvers.contact.lambda_ratio import FULL_FILM_LAMBDA
 from tribosolvers.contact.problem import Problem
 
 _ROWS = {
@@ -17,7 +17,7 @@ _ROWS = {
     "Semi-axes": "Half the size in and across the rolling direction; for a line, the half-width",
     "Central film": "From the film formula, with inlet heating and shear thinning",
     "Minimum": "For a circle from Sperka's ratio, with Hamrock and Dowson's value (H-D) beside it",
-    "Lambda λ": "Central film over combined roughness. Below 2, asperities touch.",
+    "Minimum λ": f"Minimum film over combined roughness. Below {FULL_FILM_LAMBDA:g}, asperities touch.",
     "Regime": "Whether the oil thickens with pressure, and whether the bodies flatten",
 }
 
@@ -40,7 +40,9 @@ def _texts(found: FormulaEstimate) -> list[str]:
         f"{units().number(found.semi_axis_x, 'µm')} {across_text}",
         _film(found.central_film),
         minimum,
-        f"{found.lambda_ratio:.3g}" if math.isfinite(found.lambda_ratio) else "needs roughness",
+        f"{found.minimum_lambda_ratio:.3g}"
+        if math.isfinite(found.minimum_lambda_ratio)
+        else "needs roughness",
         found.regime,
     ]
 
@@ -81,6 +83,6 @@ class Readout(QFrame):
             self.values.values(), _texts(found) if found else ["–"] * len(_ROWS), strict=True
         ):
             label.say(text, "normal")
-        if found and found.lambda_ratio < FULL_FILM_LAMBDA:
-            self.values["Lambda λ"].say(f"{found.lambda_ratio:.3g}, asperities touch", "warning")
+        if found and found.minimum_lambda_ratio < FULL_FILM_LAMBDA:
+            self.values["Minimum λ"].say(f"{found.minimum_lambda_ratio:.3g}, asperities touch", "warning")
         self.sketch.put(problem if isinstance(problem, Problem) else None)

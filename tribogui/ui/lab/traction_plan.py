@@ -21,7 +21,7 @@ _HEADINGS = (
     "Hertz (GPa)",
     "Load (N)",
     "Speed (m/s)",
-    "λ",
+    "Central λ",
     "Under 2 K up to SRR (%)",
     "Remark",
 )

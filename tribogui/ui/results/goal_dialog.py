@@ -23,7 +23,7 @@ from tribogui.ui.widgets.basic import Choice, ErrorLabel, Label, across, button,
 from tribogui.ui.widgets.fields import QuantityField
 from tribogui.ui.widgets.preferences import units
 from tribosolvers.contact.formula_estimate import formula_estimate
-from tribosolvers.contact.limits.theory import FULL_FILM_LAMBDA
+from tribosolvers.contact.lambda_ratio import FULL_FILM_LAMBDA
 from tribosolvers.contact.problem import Problem
 
 _AROUND = 10  # an input without a usual range is searched from a tenth of its value to ten times it

@@ -20,7 +20,7 @@ from tribogui.ui.plots.plot_panel import PlotPanel
 from tribogui.ui.state.session import Session
 from tribogui.ui.widgets.basic import Choice, Label, across, down, panel
 from tribogui.ui.widgets.preferences import units
-from tribosolvers.contact.limits.theory import FULL_FILM_LAMBDA
+from tribosolvers.contact.lambda_ratio import FULL_FILM_LAMBDA
 from tribosolvers.core.arrays import Array
 
 
@@ -52,11 +52,11 @@ class MapPlot(Canvas):
         ratio = self.map.lambda_ratio
         gaps = " Blank: no result." if np.isnan(self.map.image).any() else ""
         if self.map.boundary:
-            return f"The dashed line is λ = 2. Where λ is lower, asperities touch.{gaps}"
+            return f"Dashed: a minimum λ of {FULL_FILM_LAMBDA:g}, below which asperities touch.{gaps}"
         if np.isnan(ratio).all():
-            return f"The λ = 2 boundary needs a roughness.{gaps}"
+            return f"The boundary of the full film needs a roughness.{gaps}"
         side = "above" if np.nanmin(ratio) > FULL_FILM_LAMBDA else "below"
-        return f"λ is {side} 2 at every solved point.{gaps}"
+        return f"The minimum λ is {side} {FULL_FILM_LAMBDA:g} at every solved point.{gaps}"
 
     def _draw(self, lines: list[Array], pen: Any) -> None:
         if lines:
@@ -94,9 +94,10 @@ class MapPlot(Canvas):
             if lines and found.table.complete:
                 self._write(f"{level + 0:.4g}", _on_longest(lines, (0.4, 0.6)[number % 2]))
         if found.boundary:
-            self._write("λ = 2", _on_longest(found.boundary, 0.25))
+            self._write(f"min. λ = {FULL_FILM_LAMBDA:g}", _on_longest(found.boundary, 0.25))
             i, j = np.unravel_index(np.nanargmin(found.lambda_ratio), found.rows.shape)
-            self._write("λ < 2", (x[i], y[j]), (float(i >= len(x) / 2), float(j < len(y) / 2)))
+            corner = float(i >= len(x) / 2), float(j < len(y) / 2)
+            self._write(f"min. λ < {FULL_FILM_LAMBDA:g}", (x[i], y[j]), corner)
         self._ring.setData([], [])
         self.plot.vb.addItem(self._ring, ignoreBounds=True)
 

@@ -3,11 +3,11 @@
 import numpy as np
 
 from tribosolvers.contact.conditions import Conditions
+from tribosolvers.contact.lambda_ratio import FULL_FILM_LAMBDA
 from tribosolvers.contact.result import FILM, FRICTION, STRESS, TEMPERATURE
 from tribosolvers.core.arrays import Array
 from tribosolvers.core.findings import Flags, caution, note
 
-FULL_FILM_LAMBDA = 2.0
 _SHOWN_AS_EQUAL = 5e-4  # a λ that rounds to the threshold is not called below it
 _THINNEST_CONTINUUM = 5e-9  # m, about ten layers of molecules
 _STEEPEST = 0.3  # semi-axis over radius, where a parabola is 2 % off the circle
@@ -19,7 +19,7 @@ _FAST_PECLET = 5.0  # from here on, conduction along the surface is negligible
 ASPERITIES_TOUCH = caution(
     "asperities-touch",
     FRICTION + TEMPERATURE,
-    "The lambda ratio λ is below 2: asperities touch, which this full-film friction leaves out.",
+    f"The minimum λ is below {FULL_FILM_LAMBDA:g}: asperities touch, which this friction leaves out.",
 )
 MOLECULAR_FILM = caution(
     "molecular-film",
@@ -53,10 +53,14 @@ SLOW_BODY = caution(
 
 
 def contact_findings(
-    conditions: Conditions, central_film: Array, friction: Array, asperity_share: Array | None
+    conditions: Conditions,
+    central_film: Array,
+    minimum_film: Array,
+    friction: Array,
+    asperity_share: Array | None,
 ) -> Flags:
     """`asperity_share` is their share of the load, if they are modelled."""
-    touching = central_film / conditions.roughness < FULL_FILM_LAMBDA - _SHOWN_AS_EQUAL
+    touching = minimum_film / conditions.roughness < FULL_FILM_LAMBDA - _SHOWN_AS_EQUAL
     excessive = np.abs(friction) > _HIGHEST_FILM_FRICTION
     if asperity_share is not None:
         excessive &= asperity_share < _FEW_ASPERITIES

@@ -52,6 +52,9 @@ class Path:
     def _has(self, key: str) -> bool:
         return getattr(self.results[0], key) is not None
 
+    def _position(self, node: int) -> float:
+        return round(float(self.positions[node]), _POSITION_DECIMALS)
+
     @property
     def _temperature(self) -> str:
         return temperature_key([key for key in TEMPERATURE if self._has(key)])
@@ -74,13 +77,16 @@ class Path:
             self.gears.contact_ratio * self.weights * self.column("load") * self.column("sliding_speed")
         )
         loss = float(sliding_power @ np.abs(self.column("friction_coefficient")))
-        thinnest = int(self.column("central_film").argmin())
+        thinnest_minimum = int(self.column("minimum_film").argmin())
+        thinnest_central = int(self.column("central_film").argmin())
         return {
             "mean_friction": loss / float(sliding_power.sum()),
             "mesh_loss": loss,
             "efficiency": 1 - loss / self.gears.power,
-            "lowest_lambda": self.results[thinnest].lambda_ratio,
-            "lowest_lambda_position": round(float(self.positions[thinnest]), _POSITION_DECIMALS),
+            "lowest_minimum_lambda": self.results[thinnest_minimum].minimum_lambda_ratio,
+            "lowest_minimum_lambda_position": self._position(thinnest_minimum),
+            "lowest_lambda": self.results[thinnest_central].lambda_ratio,
+            "lowest_lambda_position": self._position(thinnest_central),
             "highest_pressure": float(self.column("hertz_pressure").max()),
             "highest_temperature": float(self.column(self._temperature).max()),
             "loss_factor": float(sliding_power.sum()) / self.gears.power,
@@ -102,5 +108,6 @@ class Path:
             profile("Friction coefficient", "", {"Friction coefficient": "friction_coefficient"}),
         )
         if self._has("lambda_ratio"):
-            return profile("Lambda ratio", "", {"Lambda ratio": "lambda_ratio"}), *profiles
+            ratios = {"Minimum λ": "minimum_lambda_ratio", "Central λ": "lambda_ratio"}
+            return profile("Lambda ratio", "", ratios), *profiles
         return profiles

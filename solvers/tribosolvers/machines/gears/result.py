@@ -17,11 +17,22 @@ class MeshResult(ElementResult):
     efficiency: float | None = output(
         "Efficiency", "%", "Of a gear mesh, by sliding friction alone", _FRICTION
     )
-    lowest_lambda: float | None = output("Lowest λ", "", "Along a gear's path of contact", ("lambda_ratio",))
-    lowest_lambda_position: float | None = output(
-        "Place of lowest λ",
+    lowest_minimum_lambda: float | None = output(
+        "Lowest minimum λ", "", "Of the minimum film, along a gear's path", ("minimum_lambda_ratio",)
+    )
+    lowest_minimum_lambda_position: float | None = output(
+        "Place of lowest minimum λ",
         "%",
-        "Where the film is thinnest, from the pinion's root to its tip",
+        "Where the minimum film is thinnest, from the pinion's root to its tip",
+        ("minimum_film",),
+    )
+    lowest_lambda: float | None = output(
+        "Lowest central λ", "", "Of the central film, along a gear's path", ("lambda_ratio",)
+    )
+    lowest_lambda_position: float | None = output(
+        "Place of lowest central λ",
+        "%",
+        "Where the central film is thinnest, from the pinion's root to its tip",
         ("central_film",),
     )
     highest_pressure: float | None = output(
