@@ -36,6 +36,9 @@ class Team:
 
     def share(self, work: Callable[[Item], None], items: Sequence[Item]) -> None:
         """Do each item once, in any order. The calling thread takes part."""
+        if len(items) == 1:
+            work(items[0])
+            return
         waiting, lock = iter(items), threading.Lock()
 
         def take_turns() -> None:

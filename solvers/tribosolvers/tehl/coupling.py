@@ -16,7 +16,6 @@ from tribosolvers.tehl.anderson import Anderson
 from tribosolvers.tehl.film import Film
 from tribosolvers.tehl.headline import NEGLIGIBLE_FRICTION, Headline, minimum_between_nodes
 from tribosolvers.tehl.mesh import Mesh
-from tribosolvers.tehl.options import ACCURACIES
 from tribosolvers.tehl.reynolds import Reynolds
 from tribosolvers.tehl.reynolds_kernels import FlowLaw, Nodal
 from tribosolvers.tehl.scaled_problem import ScaledProblem
@@ -85,7 +84,6 @@ class GridSolution:
         self.ripple = Headline(0.0, 0.0, 0.0)
         """By what share the values still went up and down, if the iteration did not come to rest."""
         self.rounds = 0
-        self._accuracy = ACCURACIES[problem.options.accuracy]
         self._last_step = math.inf
 
     @property
@@ -125,7 +123,7 @@ class GridSolution:
         """The film's state. A classical problem needs it only to be looked at."""
         if self.film:
             return self.film
-        film = Film.unheated(self.problem, self.mesh, self._accuracy.layers)
+        film = Film.unheated(self.problem, self.mesh, self.problem.accuracy.layers)
         film.take(self.reynolds, self.reynolds.linearise(self.law))
         film.march(self._monitor.team, self._monitor.tick, heat=False)
         return film
@@ -221,10 +219,10 @@ class GridSolution:
     def converge(self) -> None:
         """Iterate until the coefficients agree, and film and friction have little left to change."""
         if self.film:
-            self._couple(self.film, self._accuracy.tolerance)
+            self._couple(self.film, self.problem.accuracy.tolerance)
             return
-        if self._last_step >= _NEWTON_GAIN * self._accuracy.tolerance / 2:
-            self._settle_pressure(_NEWTON_GAIN * self._accuracy.tolerance / 2, _STEPS_ON_A_NEW_MESH)
+        # At least one more step: the first on a new mesh may have mended only the noise of interpolating.
+        self._settle_pressure(_NEWTON_GAIN * self.problem.accuracy.tolerance / 2, _STEPS_ON_A_NEW_MESH)
         self.values = self._present_values()
         self._monitor.round_done(self, self._last_step / _NEWTON_GAIN)
 

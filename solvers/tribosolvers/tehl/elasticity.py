@@ -18,10 +18,12 @@ from tribosolvers.tehl.elasticity_kernels import BLOCK, spread
 from tribosolvers.tehl.mesh import Mesh
 from tribosolvers.tehl.scaled_problem import ScaledProblem
 
-_RATE_RATIO = 1.8  # from one exponential to the next; the influences are then right to about 1e-5
+# From one exponential to the next. The influences are then right to about 1e-5, or to 1e-3, which is enough
+# for the Jacobian.
+_RATE_RATIO, _ROUGH_RATE_RATIO = 1.8, 3.0
 _SLOWEST_RATE, _FASTEST_RATE = 0.5, 4.0  # over the longest and the shortest distance
-_SAMPLES = 4  # of the influence, for each exponential
-_LOCAL_WAVES = 4  # the local stand-in is right for waves this many times as long as the shortest
+_SAMPLES = 64  # distances at which the influence is fitted, about four for each exponential
+_LOCAL_WAVES = 8  # the local stand-in is right for waves this many times as long as the shortest
 
 
 class _Influence(NamedTuple):
@@ -36,13 +38,12 @@ def _strip_spectrum(x: Array, y: Array) -> Array:
     return fft.dct(np.diff(x * np.arcsinh(y / np.abs(x)) + y * np.arcsinh(x / y)), 1)
 
 
-def _exponentials(x: Array, nearest: float, farthest: float) -> tuple[Array, Array]:
+def _exponentials(y: Array, spectrum: Array, ratio: float) -> tuple[Array, Array]:
     """Rates s and weights w[s, wave], such that the strip's spectrum is Σ w(1 − exp(−sy))."""
-    slowest, fastest = _SLOWEST_RATE / farthest, _FASTEST_RATE / nearest
-    rates = np.geomspace(slowest, fastest, math.ceil(math.log(fastest / slowest, _RATE_RATIO)) + 1)
-    y = np.geomspace(nearest, farthest, _SAMPLES * len(rates))
+    slowest, fastest = _SLOWEST_RATE / y[-1], _FASTEST_RATE / y[0]
+    rates = np.geomspace(slowest, fastest, math.ceil(math.log(fastest / slowest, ratio)) + 1)
     basis = -np.expm1(-np.outer(y, rates))
-    return rates, np.linalg.pinv(basis, rcond=1e-6) @ _strip_spectrum(x, y)
+    return rates, np.linalg.pinv(basis, rcond=1e-6) @ spectrum
 
 
 def _in_blocks(weights: Array, decay: Array, precision: DTypeLike) -> _Influence:
@@ -67,9 +68,15 @@ class Elasticity:
             shortest = spectrum[-1:]
         else:
             halves = mesh.dy / 2 * problem.width / problem.length
-            rates, weights = _exponentials(edges, halves.min(), farthest=4 * halves[1:].sum())
-            weights, decay = scale * weights, np.exp(-np.outer(halves, rates))
-            self._influences = {kind: _in_blocks(weights, decay, kind) for kind in (np.float32, np.float64)}
+            y = np.geomspace(
+                halves.min(), 4 * halves[1:].sum(), _SAMPLES
+            )  # as far as the mirror image's side
+            spectrum = scale * _strip_spectrum(edges, y)
+            rates, weights = _exponentials(y, spectrum, _ROUGH_RATE_RATIO)
+            self._rough = _in_blocks(weights, np.exp(-np.outer(halves, rates)), np.float32)
+            rates, weights = _exponentials(y, spectrum, _RATE_RATIO)
+            decay = np.exp(-np.outer(halves, rates))
+            self._exact = {kind: _in_blocks(weights, decay, kind) for kind in (np.float32, np.float64)}
             zigzag = (-1.0) ** np.arange(mesh.rows)
             influence = _in_blocks(weights[:, -1:], decay, np.float64)
             shortest = zigzag * self._across(zigzag[:, np.newaxis].copy(), influence)[:, 0]
@@ -86,17 +93,20 @@ class Elasticity:
         self._team.share(sweep, split(len(influence.weights), self._mesh.threads(self._team)))
         return out
 
-    def deform_padded(self, pressure: Array) -> Array:
-        """H for P, in its precision. Beyond the mesh's columns, P must be zero and H means nothing."""
+    def _convolve(self, pressure: Array, is_rough: bool) -> Array:
         threads = self._mesh.threads(self._team)
         waves = fft.rfft(pressure, self.period, workers=threads)
         if self._mesh.rows == 1:
             waves *= self._line_spectrum
         else:
-            waves = self._across(waves.view(pressure.dtype), self._influences[pressure.dtype.type]).view(
-                waves.dtype
-            )
+            influence = self._rough if is_rough else self._exact[pressure.dtype.type]
+            waves = self._across(waves.view(pressure.dtype), influence).view(waves.dtype)
         return fft.irfft(waves, self.period, overwrite_x=True, workers=threads)
 
     def deform(self, pressure: Array) -> Array:
-        return self.deform_padded(pressure)[:, : self._mesh.columns]
+        """H for P, in its precision."""
+        return self._convolve(pressure, is_rough=False)[:, : self._mesh.columns]
+
+    def deform_roughly(self, padded: Array) -> Array:
+        """For the Jacobian, in single precision. Beyond the mesh's columns, P is zero and H means nothing."""
+        return self._convolve(padded, is_rough=True)

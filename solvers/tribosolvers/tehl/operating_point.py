@@ -16,7 +16,6 @@ from tribosolvers.tehl.coupling import GridSolution
 from tribosolvers.tehl.domain import dry_gap
 from tribosolvers.tehl.guess import Guess
 from tribosolvers.tehl.headline import NEGLIGIBLE_FRICTION
-from tribosolvers.tehl.options import ACCURACIES
 from tribosolvers.tehl.points import Point
 from tribosolvers.tehl.refinement import Answer, GridRefinement, TooLarge
 from tribosolvers.tehl.scaled_problem import ScaledProblem
@@ -130,7 +129,7 @@ def _has_small_domain(solution: GridSolution) -> bool:
 
 def _findings(answer: Answer, outputs: dict[str, float]) -> tuple[Finding, ...]:
     solution = answer.solution
-    promised = ACCURACIES[solution.problem.options.accuracy].promised
+    promised = solution.problem.accuracy.promised
     coarse = findings.COARSE_CENTRAL_FILM, findings.COARSE_MINIMUM_FILM, findings.COARSE_FRICTION
     flags = {
         finding.saying(limit=f"{100 * limit:g}"): error > limit

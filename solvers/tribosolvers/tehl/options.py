@@ -59,6 +59,11 @@ class Accuracy:
     """Of the iteration on each grid, well below the grid's own error."""
     most_nodes: int
     """Over half the width."""
+    domain_tolerance: float
+    """Under a light load, the domain is doubled while that thickens the film by more than this."""
+    first_ratio: float = 1.0
+    """The cells of the first grid each way, over those of the usual one."""
+    first_refinement: float = 2.0
 
     @property
     def targets(self) -> Headline:
@@ -66,7 +71,13 @@ class Accuracy:
 
 
 ACCURACIES = {
-    "draft": Accuracy(Headline(0.08, 0.15, 0.08), layers=11, tolerance=5e-3, most_nodes=250_000),
-    "standard": Accuracy(Headline(0.015, 0.03, 0.015), layers=17, tolerance=2e-3, most_nodes=1_500_000),
-    "fine": Accuracy(Headline(0.005, 0.01, 0.005), layers=25, tolerance=7e-4, most_nodes=4_000_000),
+    "draft": Accuracy(
+        Headline(0.08, 0.15, 0.08), layers=11, tolerance=5e-3, most_nodes=250_000, domain_tolerance=0.08
+    ),
+    "standard": Accuracy(
+        Headline(0.015, 0.03, 0.015), layers=17, tolerance=2e-3, most_nodes=1_500_000, domain_tolerance=0.015
+    ),
+    "fine": Accuracy(
+        Headline(0.005, 0.01, 0.005), layers=25, tolerance=7e-4, most_nodes=4_000_000, domain_tolerance=0.005
+    ),
 }

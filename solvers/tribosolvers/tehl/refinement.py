@@ -16,11 +16,12 @@ from tribosolvers.tehl.grid_error import ORDER_OF_THE_REST, GridValues, estimate
 from tribosolvers.tehl.guess import Guess
 from tribosolvers.tehl.headline import Headline
 from tribosolvers.tehl.mesh import Mesh
-from tribosolvers.tehl.options import ACCURACIES, Grid
+from tribosolvers.tehl.options import Grid
 from tribosolvers.tehl.scaled_problem import ScaledProblem
 from tribosolvers.tehl.stalls import DAMPINGS, Damping, GaveUp, Stalled, TooCoarse
 
 _LIGHT_LOAD = 0.4  # the H above which the far field may carry load, so that the domain is put to the test
+_SURELY_LOADED = 0.3  # a thicker film's first grid chooses the domain, so it is the same at every accuracy
 _UNTESTED_GROWTH = 0.25  # assumed if no wider domain can be solved; that of a rigid, isoviscous ball
 _WIDEST_START = 30_000  # nodes
 _LONGEST_LINE = 20_000  # nodes; the walls' memory costs their square
@@ -71,7 +72,7 @@ class Answer:
 class GridRefinement:
     def __init__(self, problem: ScaledProblem, guess: Guess, monitor: Monitor) -> None:
         self._problem, self._guess, self._monitor = problem, guess, monitor
-        self._accuracy = ACCURACIES[problem.options.accuracy]
+        self._accuracy = problem.accuracy
 
     def _bytes_needed(self, mesh: Mesh) -> int:
         return mesh.nodes * (_BYTES_PER_NODE + _BYTES_PER_LAYER * self._accuracy.layers)
@@ -148,7 +149,8 @@ class GridRefinement:
     def _first_grid(self, film: float, start: GridSolution | None = None) -> GridSolution:
         """For a central film of about that H. Where it stalls, a finer one is tried."""
         mesh = domain.first_mesh(self._problem, film)
-        mesh = mesh.scaled(min(self._affordable_ratio(mesh, share=1 / 3), 1))  # leaves room for a second
+        ratio = self._accuracy.first_ratio if film < _SURELY_LOADED else 1.0
+        mesh = mesh.scaled(min(self._affordable_ratio(mesh, share=1 / 3), ratio))  # leaves room for a second
         for _ in range(_FINER_STARTS):
             try:
                 return self._solve_firmly(mesh, start)
@@ -171,7 +173,7 @@ class GridRefinement:
                 return solution, growth or _UNTESTED_GROWTH, drift
             growth = wider.central_film / solution.central_film - 1
             drift = wider.values.apart_from(solution.values).friction
-            if abs(growth) < self._accuracy.promised.central_film:
+            if abs(growth) < self._accuracy.domain_tolerance:
                 break
             solution = wider
         return solution, growth, drift
@@ -180,7 +182,7 @@ class GridRefinement:
         """One that should meet the accuracy. None if that is met, or would take too long."""
         finest = grids.finest
         if len(grids.values) == 1:
-            return self._finer(finest.mesh)
+            return self._finer(finest.mesh, self._accuracy.first_refinement)
         errors, targets = estimate(grids.values).errors, self._accuracy.targets
         excess = max(error / target for error, target in zip(errors, targets, strict=True))
         if excess <= 1 or any(finest.ripple):  # a finer grid only ripples more
@@ -205,5 +207,5 @@ class GridRefinement:
                 if len(grids.values) < 2:
                     raise
                 break
-        starvation = 2 * growth if growth > self._accuracy.promised.central_film else 0.0
+        starvation = 2 * growth if growth > self._accuracy.domain_tolerance else 0.0
         return Answer(grids.finest, *estimate(grids.values), first, starvation, drift)

@@ -115,7 +115,7 @@ class Reynolds:
         def jacobian(vector: Array, out: Array) -> None:
             self._tick()
             load = multigrid.precondition(hierarchy, vector, mesh.widths, dp)
-            dh, shift = elasticity.deform_padded(dp), np.float32(vector[-1] * shift_scale)
+            dh, shift = elasticity.deform_roughly(dp), np.float32(vector[-1] * shift_scale)
 
             def respond(rows: range) -> None:
                 response(state, dp, dh, shift, scale, (rows.start, rows.stop), rooms[rows], out)

@@ -13,7 +13,7 @@ from tribosolvers.lubricant import Lubricant
 from tribosolvers.lubricant.limiting_stress import NoLimit
 from tribosolvers.numerics.oil_tables import OilTables, tabulate
 from tribosolvers.numerics.walls import Wall, walls_of
-from tribosolvers.tehl.options import TehlOptions
+from tribosolvers.tehl.options import ACCURACIES, Accuracy, TehlOptions
 
 _ISOTHERM_END = 2e10  # Pa, above any pressure spike
 _ISOTHERM_NODES = 8192
@@ -33,6 +33,7 @@ class Isotherm(NamedTuple):
 class ScaledProblem:
     oil: Lubricant
     options: TehlOptions
+    accuracy: Accuracy
     walls: tuple[Wall, Wall]
     is_line: bool
     pressure: float
@@ -55,6 +56,7 @@ class ScaledProblem:
         return ScaledProblem(
             oil=conditions.lubricant,
             options=options,
+            accuracy=ACCURACIES[options.accuracy],
             walls=walls_of(conditions, index, options.thermal),
             is_line=hertz.is_line,
             pressure=float(hertz.pressure[index]),

@@ -91,13 +91,14 @@ def fields(loading: Loading, poisson_ratios: set[float]) -> list[Field]:
     nodes = 2 * round(_WAVES * period / loading.reach[0])
     last_shown = round(_SHOWN_HALF_LENGTH * 2 * _WAVES)  # a reach has two nodes for each wave
     shown = np.arange(-last_shown, last_shown + 1)
-    p, q = waves.transpose(0, 2, 1)
+    p, q = np.ascontiguousarray(waves.transpose(0, 2, 1), np.complex64)
+    kappa, cosine = kappa.astype(np.float32), cosine.astype(np.float32)
     none = np.zeros_like(p)
     found = []
     for ratio in poisson_ratios:
         a = wave_stress(Wave(p, none), Wave(q, none), cosine, ratio)
         b = wave_stress(Wave(none, kappa * p), Wave(none, kappa * q), cosine, ratio)
-        terms = np.concatenate([a, b]).astype(np.complex64)
+        terms = np.concatenate([a, b])
         # The decay is real, so the sum across treats each complex number as two real ones.
         as_real = np.ascontiguousarray(terms.transpose(1, 2, 0)).view(np.float32)
         summed_a, summed_b = np.split((decay @ as_real).view(np.complex64), 2, axis=-1)
