@@ -1,7 +1,7 @@
 """What a report cites for a film from the formulas."""
 
 from tribosolvers.contact.conditions import stack
-from tribosolvers.contact.options import FilmOptions
+from tribosolvers.contact.options import FilmOptions, Options
 from tribosolvers.contact.problem import Problem
 from tribosolvers.core.sources import DAMIENS, LIU, SPERKA, TAYLOR, Method
 
@@ -18,13 +18,16 @@ def film_methods(problem: Problem, options: FilmOptions) -> list[Method]:
         methods.append(Method("Minimum film", "Sperka's ratio", (SPERKA,)))
     else:
         methods.append(Method("Minimum film", fit))
+    stress = "Elastic half-space under the Hertz pressure and a traction of its shape"
+    return [*methods, *extension_methods(problem, options), Method("Subsurface stress", stress)]
+
+
+def extension_methods(problem: Problem, options: Options) -> list[Method]:
+    methods = []
     if problem.inlet_film is not None:
         methods.append(Method("Starvation", "Chevalier and Damiens's relation", (DAMIENS,)))
     if options.mixed:
         methods.append(
             Method("Mixed lubrication", "Load shared by the overlap of Gaussian surfaces", (TAYLOR,))
         )
-    methods.append(
-        Method("Subsurface stress", "Elastic half-space under the Hertz pressure and a traction of its shape")
-    )
     return methods

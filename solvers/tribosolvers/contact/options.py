@@ -17,7 +17,19 @@ class Options:
 
 
 @dataclass(frozen=True, kw_only=True)
-class FilmOptions(Options):
+class StarvationOptions(Options):
+    starvation_exponent: float = number(
+        "γ for a limited inlet film: about 3 for a circle, and up to 15 for a wide ellipse",
+        "",
+        2,
+        15,
+        3.0,
+        "Starvation γ",
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class FilmOptions(StarvationOptions):
     film: str = choice(
         "Film formula",
         "Hamrock-Dowson suits stiff, loaded contacts; Moes spans all four regimes",
@@ -28,11 +40,3 @@ class FilmOptions(Options):
         "Inlet heating", "Gupta includes sliding; Wilson is for pure rolling", "gupta", "wilson"
     )
     film_alpha: str = choice("α for the film", "Pressure-viscosity coefficient: α_film or α*", "film", "star")
-    starvation_exponent: float = number(
-        "γ for a limited inlet film: about 3 for a circle, and up to 15 for a wide ellipse",
-        "",
-        2,
-        15,
-        3.0,
-        "Starvation γ",
-    )

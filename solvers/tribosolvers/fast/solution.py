@@ -50,6 +50,10 @@ class Solution:
         return float((self.stress * self.weight).sum())
 
     @property
+    def friction(self) -> float:
+        return self.mean_stress / float((self.pressure * self.weight).sum())
+
+    @property
     def limited_share(self) -> float:
         """The share of the area at the limiting stress, with its edge placed between the columns."""
         before, after = self.margin[:, :-1], self.margin[:, 1:]

@@ -17,7 +17,7 @@ from tribosolvers.core.findings import Finding, Flags
 from tribosolvers.core.views import View
 from tribosolvers.lubricant import FAMILIES
 
-_ALWAYS = ("friction_coefficient", "central_film", "max_temperature", "subsurface_shear")
+_ALWAYS = ("friction_coefficient", "central_film", "max_temperature")
 _THERMAL_PROPERTIES = ("conductivity", "heat_capacity")
 
 

@@ -1,0 +1,78 @@
+"""The full solver's answer, by the cheapest route that gives it.
+
+It is meant to lie within 5 % of `tehl` in central film, and within 10 % in minimum film and friction.
+
+- A thick or moderate film is solved as `tehl` does, on two coarse grids: `coarse_grids`.
+- A thin film would need fine grids, and is nearly a line contact along each row: `equivalent_line`.
+
+`routes` chooses. Either gives a smooth, flooded contact. `rough_and_starved` then adds asperities and a limited supply.
+"""
+
+from collections.abc import Sequence
+
+from tribosolvers.auto import findings as findings  # declared at once, for the manual
+from tribosolvers.auto.options import AutoOptions
+from tribosolvers.contact.conditions import Conditions, stack
+from tribosolvers.contact.film_methods import extension_methods
+from tribosolvers.contact.problem import Problem
+from tribosolvers.contact.result import Result
+from tribosolvers.contact.solver import Solver
+from tribosolvers.contact.subsurface.hertzian import with_stress_views
+from tribosolvers.core.progress import Progress, unobserved
+from tribosolvers.core.sources import LIU, Method
+from tribosolvers.fast import Fast
+from tribosolvers.tehl import Tehl
+from tribosolvers.tehl.guess import flooded_estimate
+from tribosolvers.tehl.points import results_of
+
+
+class Auto(Solver[AutoOptions]):
+    name = "auto"
+    summary = "The full solution's film and friction, by the quickest route that gives them"
+    options = AutoOptions
+    live_points = 400
+    kernels = (*Fast.kernels, *Tehl.kernels)
+
+    def methods(self, problem: Problem, options: AutoOptions) -> list[Method]:
+        how = (
+            "Reynolds' equation with elastic bodies, on two coarse grids and extrapolated; for a thin film, "
+            "on a line contact of the same pressure and length"
+        )
+        methods = [Method("Film and friction", how, (LIU,))]
+        if options.thermal:
+            methods.append(Method("Temperature", "Energy equations of the film and both bodies", (LIU,)))
+        stress = "Elastic half-space under the solved pressure and traction, or under Hertz's for a thin film"
+        return [*methods, *extension_methods(problem, options), Method("Subsurface stress", stress)]
+
+    def prepare(self, progress: Progress = unobserved) -> None:
+        Fast().prepare(progress)
+        Tehl().prepare(progress)
+
+    def solve_many(
+        self,
+        problems: Sequence[Problem],
+        options: AutoOptions,
+        progress: Progress = unobserved,
+        views: bool = False,
+    ) -> list[Result]:
+        """Each point on its own, so that it gives the same numbers in any sweep."""
+        self.prepare(progress)
+        results = []
+        for problem in problems:
+            self.check(problem, options)
+            results += self._solve(stack([problem]), options, progress, views)
+        return results
+
+    def _solve(
+        self, conditions: Conditions, options: AutoOptions, progress: Progress, views: bool
+    ) -> list[Result]:
+        # numba is slow to import
+        from tribosolvers.auto.rough_and_starved import rough_and_starved
+        from tribosolvers.auto.routes import solve_flooded
+
+        estimate = flooded_estimate(conditions, options)
+        point = solve_flooded(conditions, estimate, options, progress, views)
+        point = rough_and_starved(point, conditions, estimate, options, views)
+        results = results_of([point], conditions, options, estimate.groups, {})
+        has_own_stress = "subsurface_shear" in point.outputs
+        return with_stress_views(conditions, results) if views and not has_own_stress else results

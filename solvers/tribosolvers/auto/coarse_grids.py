@@ -1,0 +1,40 @@
+"""The full solver on two coarse grids.
+
+The coarser grid alone is a tenth to a fifth off. But that error is so nearly of second order that the
+extrapolation from a second grid, only half as fine again, is good to a per cent or two.
+"""
+
+from dataclasses import replace
+
+from tribosolvers.auto.findings import ON_COARSE_GRIDS
+from tribosolvers.contact.conditions import Conditions
+from tribosolvers.contact.film_formulas import Film
+from tribosolvers.contact.options import Options
+from tribosolvers.core.progress import Progress
+from tribosolvers.tehl.guess import Guess
+from tribosolvers.tehl.headline import Headline
+from tribosolvers.tehl.operating_point import solve_point
+from tribosolvers.tehl.options import ACCURACIES, TehlOptions
+from tribosolvers.tehl.points import Point
+from tribosolvers.tehl.scaled_problem import ScaledProblem
+
+# Under a light load the friction depends on the domain, so that must be chosen just as `tehl` does.
+_LIGHTLY_LOADED = replace(
+    ACCURACIES["standard"],
+    promised=Headline(central_film=0.05, minimum_film=0.1, friction=0.1),
+    most_nodes=ACCURACIES["draft"].most_nodes,
+    first_ratio=0.7,
+    first_refinement=1.5,
+)
+_LOADED = replace(_LIGHTLY_LOADED, layers=9, tolerance=5e-3)
+_LIGHT_LOAD = 0.2  # H by the formulas, which can be half of the true one in a hot inlet
+
+
+def on_coarse_grids(
+    conditions: Conditions, estimate: Film, options: Options, progress: Progress, views: bool
+) -> Point:
+    problem = ScaledProblem.of(conditions, 0, TehlOptions(thermal=options.thermal))
+    guess = Guess.of(estimate, 0, problem)
+    accuracy = _LIGHTLY_LOADED if guess.central_film > _LIGHT_LOAD else _LOADED
+    point = solve_point(replace(problem, accuracy=accuracy), guess, progress, views)
+    return replace(point, findings=(*point.findings, ON_COARSE_GRIDS))

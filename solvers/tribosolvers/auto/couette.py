@@ -1,0 +1,29 @@
+"""The fast model as a yardstick. It misses some of the physics, but about alike in two similar contacts.
+
+So a full solution is carried from one to the other by the ratio of the fast model's frictions, and by the
+difference of its temperatures.
+"""
+
+from tribosolvers.contact.asperities import Asperities
+from tribosolvers.contact.conditions import Conditions
+from tribosolvers.contact.options import Options
+from tribosolvers.fast.solution import Grid, Solution, solve_point
+
+_GRID = Grid(columns=33, rows=8, nodes=17)  # its error of some tenths of a per cent cancels in a ratio
+
+
+def couette(
+    conditions: Conditions, film: float, options: Options, rough: Asperities | None = None
+) -> Solution:
+    return solve_point(conditions, 0, film, options.thermal, _GRID, rough)
+
+
+def carried_over(outputs: dict[str, float], source: Solution, target: Solution) -> dict[str, float]:
+    """The film's friction and temperature at `target`, from the full solution's at `source`."""
+    gain = target.friction / source.friction if source.friction else 1.0  # pure rolling has none
+    warming = float(target.temperature.max() - source.temperature.max())
+    return {
+        "friction_coefficient": outputs["friction_coefficient"] * gain,
+        "max_temperature": outputs["max_temperature"] + warming,
+        "limiting_stress_share": min(target.limited_share, 1.0),
+    }

@@ -1,0 +1,52 @@
+"""Asperities and a limited supply of oil, on top of a smooth and flooded solution.
+
+They are the models of `contact.asperities` and `contact.starvation`, with the solved film in place of the
+formulas'. The fast model tells what the thinner film, and the asperities' heat, do to the film's friction.
+"""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from tribosolvers.auto.couette import carried_over, couette
+from tribosolvers.auto.options import AutoOptions
+from tribosolvers.contact.asperities import asperities
+from tribosolvers.contact.conditions import Conditions
+from tribosolvers.contact.film_formulas import Film
+from tribosolvers.contact.limits.formulas import _beyond_a_flooded_film
+from tribosolvers.contact.starvation import starvation_factor
+from tribosolvers.fast.views import views_of
+from tribosolvers.tehl.points import Point
+
+_NEGLIGIBLE = 0.03  # of the film or the load; up to there, the smooth solution's fields still hold
+_SMOOTH_ONLY = ("max_pressure", "subsurface_shear", "subsurface_depth")
+
+
+def rough_and_starved(
+    smooth: Point, conditions: Conditions, estimate: Film, options: AutoOptions, views: bool
+) -> Point:
+    is_starved = not math.isnan(conditions.inlet_film.item())
+    if smooth.error or not (options.mixed or is_starved):
+        return smooth
+    outputs, flooded = dict(smooth.outputs), smooth.outputs["central_film"]
+    starvation = starvation_factor(conditions, np.array([flooded]), options.starvation_exponent)
+    left = starvation.item() if is_starved else 1.0
+    outputs |= {"central_film": left * flooded, "minimum_film": left * outputs["minimum_film"]}
+    outputs["starvation_factor"] = starvation.item()
+    rough = asperities(conditions, np.array([outputs["central_film"]]), options)
+    if options.mixed:
+        outputs["asperity_load_share"] = rough.share.item()
+
+    own = couette(conditions, outputs["central_film"], options, rough)
+    outputs |= carried_over(outputs, couette(conditions, flooded, options), own)
+    sign = -1 if conditions.srr.item() < 0 else 1
+    outputs["friction_coefficient"] = sign * rough.with_film(sign * outputs["friction_coefficient"]).item()
+    flags = _beyond_a_flooded_film(
+        conditions, replace(estimate, asperities=rough, starvation_factor=starvation), options
+    )  # type: ignore[arg-type]
+    findings = (*smooth.findings, *(finding for finding, raised in flags.items() if np.any(raised)))
+    if max(1 - left, rough.share.item()) < _NEGLIGIBLE:
+        return replace(smooth, outputs=outputs, findings=findings)
+    outputs = {key: value for key, value in outputs.items() if key not in _SMOOTH_ONLY}
+    return Point(outputs, findings, views=views_of(conditions, 0, own) if views else ())
