@@ -13,7 +13,7 @@ from tribogui.project.library.shelves import built_in
 from tribogui.project.results.columns import OUTPUTS
 from tribogui.project.text.units import format_quantity
 from tribosolvers.contact.problem import Material
-from tribosolvers.core.findings import DECLARED
+from tribosolvers.core.findings import DECLARED, REASONS
 from tribosolvers.core.parameters import Parameter, table
 from tribosolvers.lubricant import FAMILIES, Validity
 from tribosolvers.registry import SOLVERS
@@ -49,12 +49,15 @@ def _findings() -> Iterator[str]:
         "What a result says about itself. A `note` says where data came from. A `caution` means that a "
         "number may be off by more than its stated accuracy, or that the design is at risk. An `unusable` "
         "number must not be used. Codes stay the same from release to release. A word in braces is filled "
-        "in. In a machine element, a finding also affects the results that follow from those named here."
+        "in. Of the reasons between slashes, a finding gives those that apply, and names only the results "
+        "that they affect. In a machine element, it also affects the results that follow from those."
     )
-    rows = [
-        [f"`{code}`", finding.severity.word, ", ".join(f"`{key}`" for key in finding.affects), finding.text]
-        for code, finding in sorted(DECLARED.items())
-    ]
+    rows = []
+    for code, finding in sorted(DECLARED.items()):
+        reasons = REASONS.get(code, [])
+        affects = dict.fromkeys(key for each in (finding, *reasons) for key in each.affects)
+        text = finding.frame_with(" / ".join(each.reasons[0] for each in reasons))
+        rows.append([f"`{code}`", finding.severity.word, ", ".join(f"`{key}`" for key in affects), text])
     yield pages.table(["Code", "Severity", "Affects", "Text"], rows)
 
 

@@ -96,7 +96,10 @@ def _results() -> Schema:
             "fingerprint": _TEXT,
             "swept": _list(_TEXT),
             "messages": {"type": "object"},
-            "findings": {"type": "object", "additionalProperties": _object(details, details)},
+            "findings": {
+                "type": "object",
+                "additionalProperties": _object(details | {"reasons": _list(_TEXT)}, details),
+            },
             "table": _TEXT,
         }
     )

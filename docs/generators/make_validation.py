@@ -152,7 +152,7 @@ def _three_solvers() -> dict[str, str]:
             f"{np.nanmax(deviations[rows]):.0f} %" for rows in (loaded & slow, loaded & ~slow, ~loaded)
         )
 
-    starred = ["Hamrock-Dowson fit" in str(text) or "thermal factor" in str(text) for text in fast["warned"]]
+    starred = ["formula" in str(text) for text in fast["warned"]]
     return {
         "friction": grid(lambda n: against("friction_coefficient", n, fast, analytical)),
         "film": grid(lambda n: against("central_film", n, fast) + (" ★" if starred[n] else "")),

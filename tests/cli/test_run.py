@@ -30,7 +30,7 @@ def test_json_keeps_its_public_keys(capsys):
     minimum_lambda_ratio
     inlet_temperature contact_temperature max_temperature limiting_stress_share friction_power thermal_factor
     shear_thinning_factor moes_m moes_l thermal_loading weissenberg nahme peclet1 peclet2
-    converged warnings error"""
+    converged findings warnings error"""
     assert set(public.split()) <= set(fast["points"][0])
     assert analytical["points"][0]["max_temperature"] is fast["points"][0]["contact_temperature"] is None
     assert "90 of 90 points" in err

@@ -1,6 +1,7 @@
 import os
 import subprocess
 import sys
+import unicodedata
 
 from builders import ball, case
 from pypdf import PdfReader
@@ -24,6 +25,7 @@ def test_the_report_needs_no_display_and_holds_what_justifies_the_numbers(tmp_pa
     done = subprocess.run(words, env=bare, capture_output=True, text=True)
     assert (done.returncode, done.stderr.splitlines()[-1]) == (1, "1 of 75 points failed")
     text = " ".join(" ".join(page.extract_text() for page in PdfReader(tmp_path / "r.pdf").pages).split())
+    text = unicodedata.normalize("NFKC", text)  # parts the ligatures
     inside = tribogui.run(study, "Inside")[0].points[0]
     for words in (
         "<img src=x> & co",

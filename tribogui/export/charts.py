@@ -16,7 +16,7 @@ from tribogui.project.results.display import Units
 from tribogui.project.results.table import ResultTable
 from tribogui.project.text.errors import InputError
 from tribosolvers.contact.regimes import Band, stribeck_regimes, traction_regimes
-from tribosolvers.core.arrays import Array
+from tribosolvers.core.arrays import Array, Mask
 
 MAX_CURVES = 14  # more cannot be told apart by colour and dashes
 _LOG_SPAN = 8  # about a decade; over less, a logarithmic axis shows nothing new
@@ -31,6 +31,8 @@ class Line:
     y: Array
     measured: bool = False
     origin: tuple[Case, Rows] | None = None
+    unusable: Mask | None = None
+    """Its points that must not be used."""
 
 
 @dataclass(frozen=True)
@@ -88,7 +90,7 @@ def regimes(case: Case, along: str, row: int) -> tuple[Band, ...]:
         return ()
     rows = rows_through(table, row, [along])
     x, friction, ratio, share = (
-        table.columns[key][rows]
+        table.usable(key)[rows]
         for key in (along, "friction_coefficient", table.headline.lambda_ratio, "asperity_load_share")
     )
     if along == "srr":  # with asperities in contact, its slope says nothing of the oil
@@ -122,8 +124,15 @@ def _of_case(case: Case, name: str, x: str, y: str, units: Units) -> list[Line]:
     along = x if x in table.swept else longest_axis(table) if table.swept else ""
     xs, ys = _column(case, table, x), _column(case, table, y)
     curves = families(table, along, units) if along else [("", np.zeros(1, np.intp))]
+    unusable = table.unusable(x) | table.unusable(y)
     return [
-        Line(", ".join(filter(None, (name, label))), xs[rows], ys[rows], origin=(case, rows))
+        Line(
+            ", ".join(filter(None, (name, label))),
+            xs[rows],
+            ys[rows],
+            origin=(case, rows),
+            unusable=unusable[rows],
+        )
         for label, rows in curves
     ]
 

@@ -1,6 +1,7 @@
 """What a report says, as rich text and figures. `tribogui.ui.report.pdf` draws it."""
 
 import datetime
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import TypeAlias
@@ -9,6 +10,7 @@ import numpy as np
 
 from tribogui.export import charts
 from tribogui.export.markup import counted, describe, grid, paragraph, text
+from tribogui.export.remarks import UNUSABLE
 from tribogui.export.report_case import WARNING_COLOUR, inputs_table, messages_list, results_table
 from tribogui.export.report_figures import Figure, curves, figures_of
 from tribogui.export.report_methods import methods_section
@@ -35,20 +37,24 @@ class Report:
 
 
 def _span(table: ResultTable, key: str, units: Units) -> str:
-    values = table.columns[key][np.isfinite(table.columns[key])]
+    """Of the numbers that may be used."""
+    values = table.usable(key)
+    values = values[np.isfinite(values)]
+    if not len(values):
+        return UNUSABLE if table.unusable(key).any() else "–"
     ends = dict.fromkeys(
-        units.number(float(end(values)), COLUMNS[key].unit, 3) for end in (np.min, np.max) if len(values)
+        units.number(float(end), COLUMNS[key].unit, 3) for end in (values.min(), values.max())
     )
-    return " to ".join(ends) or "–"
+    return " to ".join(ends) + (", partly unusable" if table.unusable(key).any() else "")
 
 
 def _state(table: ResultTable) -> str:
-    remarks = [counted(len(table), "point")]
-    if failed := table.error_counts().total():
-        remarks.append(f"{failed} FAILED")
-    if findings := table.finding_counts():
-        remarks.append(counted(len(findings), "warning"))
-    return ", ".join(remarks)
+    counts = Counter(map(table.status, range(len(table))))
+    words = {"failed": "FAILED", UNUSABLE: "UNUSABLE", "caution": "caution", "ok": "ok"}
+    if len(table) == 1:
+        return words[table.status(0)]
+    shares = ", ".join(f"{counts[status]} {word}" for status, word in words.items() if counts[status])
+    return f"{counted(len(table), 'point')}: {shares}"
 
 
 def _summaries(solved: Solved, units: Units) -> Iterator[str]:
@@ -61,7 +67,7 @@ def _summaries(solved: Solved, units: Units) -> Iterator[str]:
         rows_by_keys.setdefault(keys, []).append(row)
     for keys, rows in rows_by_keys.items():
         if rows:
-            yield grid(rows, ("Case", "Solver", "Lubricant", *map(units.heading, keys), "State"))
+            yield grid(rows, ("Case", "Solver", "Lubricant", *map(units.heading, keys), "Status"))
 
 
 def _comparisons(solved: Solved, units: Units) -> Iterator[Part]:
@@ -84,7 +90,8 @@ def _case_section(case: Case, table: ResultTable, units: Units, progress: Progre
     yield paragraph(case.written.get("notes", ""))
     yield inputs_table(case, units)
     yield messages_list(table)
-    yield figures_of(case, table, units, progress)
+    if len(table) > 1 or table.status(0) != UNUSABLE:  # a point's figures would show its unusable numbers
+        yield figures_of(case, table, units, progress)
     yield results_table(case, table, units)
 
 

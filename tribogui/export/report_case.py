@@ -3,6 +3,7 @@
 import numpy as np
 
 from tribogui.export.markup import as_typed, bodies, grid, paragraph, text
+from tribogui.export.remarks import Remarks, printed_cell
 from tribogui.project.cases.case import Case
 from tribogui.project.inputs.keys import ALL_BODY_SPEEDS, BODIES, INPUTS
 from tribogui.project.inputs.motion import ENTRAINMENT
@@ -15,6 +16,7 @@ from tribosolvers.core.parameters import table as parameters
 
 WARNING_COLOUR = "#8a5a00"
 _ERROR_COLOUR = "#b3261e"
+_NOTE_COLOUR = "#555555"
 _MOST_ROWS = 40  # of results, which then fit on a page
 _MOST_VALUES = 12  # of a swept list, which then fit on a line or two
 
@@ -68,24 +70,25 @@ def inputs_table(case: Case, units: Units) -> str:
 
 
 def messages_list(table: ResultTable) -> str:
-    """Failures and findings, numbered as in `all_messages`."""
-    lines: list[str] = []
-
-    def add(lead: str, colour: str, message: str, count: int) -> None:
+    """Failures and findings, under the numbers that the table of results refers to."""
+    remarks = Remarks(table)
+    lines = []
+    for number, remark in enumerate(remarks.listed, 1):
+        lead = remark.status.capitalize()
         if len(table) > 1:
-            lead += f", {count} of {len(table)} points"
-        lines.append(f'[{len(lines) + 1}] <b style="color: {colour}">{lead}:</b> {text(message)}')
-
-    for error, count in table.error_counts().items():
-        add("Failed", _ERROR_COLOUR, error, count)
-    for finding, count in table.finding_counts().items():
-        add("Warning", WARNING_COLOUR, finding.text, count)
-    return f"<p>{'<br>'.join(lines) or 'No warnings.'}</p>"
+            lead += f", {remark.points} of {len(table)} points"
+        colour = WARNING_COLOUR if remark.status == "caution" else _ERROR_COLOUR
+        lines.append(f'[{number}] <b style="color: {colour}">{lead}:</b> {text(remark.text)}')
+    if not lines:
+        lines.append("No cautions.")
+    if remarks.notes:
+        lines.append(f'<span style="color: {_NOTE_COLOUR}">Notes: {text(remarks.notes)}</span>')
+    return f"<p>{'<br>'.join(lines)}</p>"
 
 
 def _point_results(table: ResultTable, units: Units) -> str:
     """In two columns."""
-    cells = [[units.heading(key), units.cell(key, table.columns[key][0])] for key in table.shown_keys()]
+    cells = [[units.heading(key), printed_cell(table, key, 0, units)] for key in table.shown_keys()]
     half = (len(cells) + 1) // 2
     pairs = zip(cells[:half], [*cells[half:], ["", ""]], strict=False)
     return grid([left + right for left, right in pairs], ("Result", "Value", "Result", "Value"))
@@ -93,15 +96,14 @@ def _point_results(table: ResultTable, units: Units) -> str:
 
 def _sweep_results(table: ResultTable, units: Units) -> str:
     keys = table.brief_keys()
-    notes = table.all_messages()
+    remarks = Remarks(table)
     chosen = np.unique(np.linspace(0, len(table) - 1, _MOST_ROWS).round().astype(int)).tolist()
     rows = []
     for row in chosen:
-        cells = [units.cell(key, table.columns[key][row]) or "–" for key in keys]
-        numbers = " ".join(str(notes.index(message) + 1) for message in table.messages(row))
-        rows.append([*cells, f"FAILED {numbers}" if table.errors[row] else numbers])
+        cells = [printed_cell(table, key, row, units) or "–" for key in keys]
+        rows.append([*cells, remarks.status(row)])
     heads = [f"{COLUMNS[key].label}\n{units.unit(COLUMNS[key].unit)}".strip() for key in keys]
-    shown = grid(rows, [*heads, "Notes"], numbers=True)
+    shown = grid(rows, [*heads, "Status"], numbers=True)
     if len(chosen) == len(table):
         return shown
     excerpt = f"{len(chosen)} of the {len(table)} points, evenly picked. The exported table has them all."

@@ -8,7 +8,7 @@ from tribogui.export.charts import Chart, Rows, rows_through
 from tribogui.project.results.display import Units
 from tribogui.project.results.table import ResultTable
 from tribosolvers.contact.lambda_ratio import FULL_FILM_LAMBDA
-from tribosolvers.core.arrays import Array
+from tribosolvers.core.arrays import Array, Mask
 
 _PIXELS = 400  # along each side of the image, about as many as a plot has
 _CONTOURS = 7  # roughly, since their levels are round numbers
@@ -30,6 +30,8 @@ class SweepMap:
     boundary: list[Array]
     """Where the full film begins. Like a contour, it is a list of lines, each [point, xy]."""
     lambda_ratio: Array
+    unusable: Mask
+    """The pixels of the image whose result must not be used. They have no value."""
 
 
 def _round_levels(low: float, high: float) -> list[float]:
@@ -66,10 +68,12 @@ def sweep_map(table: ResultTable, axes: Chart, value: str, row: int, units: Unit
         generator = contour_generator(x, y, np.ma.masked_invalid(values.T), line_type="Separate")
         return {level: list(map(np.asarray, generator.lines(level))) for level in levels}
 
-    values = units.placed(table.columns[value][grid], value)
-    ratio = table.columns[table.headline.lambda_ratio][grid]
+    values = units.placed(table.usable(value)[grid], value)
+    ratio = table.usable(table.headline.lambda_ratio)[grid]
     known = values[np.isfinite(values)]
     lines = contours(values, _round_levels(known.min(), known.max()) if len(known) else [])
     image = _spread_evenly(_spread_evenly(values, x, 0), y, 1)
     boundary = contours(ratio, [FULL_FILM_LAMBDA])[FULL_FILM_LAMBDA]
-    return SweepMap(table, axes, value, grid, x, y, image, lines, boundary, ratio)
+    ruled_out = np.where(table.unusable(value)[grid], np.nan, 0.0)
+    unusable = np.isnan(_spread_evenly(_spread_evenly(ruled_out, x, 0), y, 1))
+    return SweepMap(table, axes, value, grid, x, y, image, lines, boundary, ratio, unusable)

@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from tribogui.export.remarks import UNUSABLE, Remarks, printed_cell
 from tribogui.project.cases.case import Case
 from tribogui.project.results.columns import COLUMNS
 from tribogui.project.results.display import Units
@@ -18,30 +19,29 @@ SUFFIXES = (".csv", ".xlsx")
 _SHEET_ROWS = 2**20
 
 
-def _remark(table: ResultTable, row: int, notes: list[str]) -> str:
-    numbers = " ".join(f"[{notes.index(message) + 1}]" for message in table.messages(row))
-    return f"FAILED {numbers}" if table.errors[row] else numbers
-
-
 def as_text(case: Case, table: ResultTable, units: Units) -> str:
-    """The headline results, with numbered notes below."""
+    """The headline results, with numbered remarks below."""
     keys = table.brief_keys()
-    notes = table.all_messages()
+    remarks = Remarks(table)
     rows = [[COLUMNS[key].label for key in keys], [units.unit(COLUMNS[key].unit) for key in keys]]
-    rows += [[units.cell(key, table.columns[key][row]) or "-" for key in keys] for row in range(len(table))]
-    remarks = ["Notes", "", *(_remark(table, row, notes) for row in range(len(table)))]
+    rows += [[printed_cell(table, key, row, units) or "-" for key in keys] for row in range(len(table))]
+    statuses = ["Status", "", *map(remarks.status, range(len(table)))]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     lines = [
-        "  ".join([*(cell.rjust(width) for cell, width in zip(row, widths, strict=True)), remark]).rstrip()
-        for row, remark in zip(rows, remarks, strict=True)
+        "  ".join([*(cell.rjust(width) for cell, width in zip(row, widths, strict=True)), status]).rstrip()
+        for row, status in zip(rows, statuses, strict=True)
     ]
     title = "".join(letter for letter in f"{case.name} ({case.solver.name})" if letter.isprintable())
-    return "\n".join([title, *lines, *(f"[{number}] {note}" for number, note in enumerate(notes, 1)), ""])
+    for number, remark in enumerate(remarks.listed, 1):
+        lines.append(f"[{number}] {remark.status.capitalize()}: {remark.text}")
+    if remarks.notes:
+        lines.append(f"Notes: {remarks.notes}")
+    return "\n".join([title, *lines, ""])
 
 
 def _rows(tables: Tables, units: Units) -> Iterator[list[str | float | None]]:
     keys = list(dict.fromkeys(key for _, table in tables for key in table.shown_keys()))
-    yield ["Case", "Solver", *map(units.heading, keys), "Converged", "Warnings", "Error"]
+    yield ["Case", "Solver", *map(units.heading, keys), "Status", "Converged", "Warnings", "Error"]
     scales = [scale_of(units.unit(COLUMNS[key].unit)) for key in keys]
 
     def cell(value: float, factor: float, zero: float) -> str | float | None:
@@ -53,9 +53,15 @@ def _rows(tables: Tables, units: Units) -> Iterator[list[str | float | None]]:
         columns = [table.column(key).tolist() for key in keys]
         for row, error in enumerate(table.errors):
             if table.done[row]:
-                numbers = (cell(column[row], *scale) for column, scale in zip(columns, scales, strict=True))
+                numbers = [cell(column[row], *scale) for column, scale in zip(columns, scales, strict=True)]
+                status = table.status(row)
+                if status in (UNUSABLE, "failed"):  # a word cannot slip into a formula or a chart unseen
+                    for place, key in enumerate(keys):
+                        if table.is_unusable(key, row):
+                            numbers[place] = UNUSABLE
                 warnings = " ".join(table.warnings(row))
-                yield [case.name, case.solver.name, *numbers, "no" if error else "yes", warnings, error]
+                converged = "no" if error else "yes"
+                yield [case.name, case.solver.name, *numbers, status, converged, warnings, error]
 
 
 def _as_literal(text: str) -> str:

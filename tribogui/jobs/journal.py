@@ -46,7 +46,8 @@ def _encode(start: int, block: ResultTable) -> bytes:
 
 
 def _finding(plain: dict[str, Any]) -> Finding:
-    return Finding(plain["code"], Severity(plain["severity"]), tuple(plain["affects"]), plain["text"])
+    affects, reasons = tuple(plain["affects"]), tuple(plain.get("reasons", ()))
+    return Finding(plain["code"], Severity(plain["severity"]), affects, plain["text"], reasons)
 
 
 def _decode(record: bytes, case: Case) -> Piece:

@@ -16,29 +16,17 @@ from tribosolvers.analytical.heating import contact_temperature, inlet_temperatu
 from tribosolvers.analytical.options import AnalyticalOptions
 from tribosolvers.analytical.views import centre_line_views
 from tribosolvers.contact.conditions import Conditions
-from tribosolvers.contact.film_formulas import Film as Film
-from tribosolvers.contact.film_formulas import central_fit as central_fit
-from tribosolvers.contact.film_formulas import film_alpha as film_alpha
 from tribosolvers.contact.film_formulas import formula_film
 from tribosolvers.contact.film_methods import film_methods
 from tribosolvers.contact.limits.formulas import formula_failures, formula_findings
 from tribosolvers.contact.outcome import Outcome, film_outputs, summarise
 from tribosolvers.contact.problem import Problem
-from tribosolvers.contact.result import FRICTION as FRICTION
-from tribosolvers.contact.result import TEMPERATURE as TEMPERATURE
 from tribosolvers.contact.result import Result
 from tribosolvers.contact.solver import Solver
 from tribosolvers.contact.subsurface.hertzian import with_stress_views
-from tribosolvers.core.arrays import Array as Array
-from tribosolvers.core.findings import Flags as Flags
-from tribosolvers.core.findings import caution as caution
 from tribosolvers.core.parameters import InvalidValue
 from tribosolvers.core.progress import Progress, unobserved
 from tribosolvers.core.sources import ECHAVARRI_2016, ECHAVARRI_2022, Method
-from tribosolvers.core.views import Axis as Axis
-from tribosolvers.core.views import Profile as Profile
-from tribosolvers.core.views import View as View
-from tribosolvers.numerics.oil_tables import HOTTEST as HOTTEST
 
 
 class Analytical(Solver[AnalyticalOptions]):
@@ -89,7 +77,16 @@ class Analytical(Solver[AnalyticalOptions]):
         }
         outputs = film_outputs(film, options) | {"inlet_temperature": inlet, "contact_temperature": contact}
         coefficient = film.asperities.with_film(friction(conditions.hertz.pressure, contact, shear_rate))
-        outcome = Outcome(film.groups, coefficient, film.central, contact, outputs, findings, failures)
+        outcome = Outcome(
+            film.groups,
+            coefficient,
+            film.central,
+            contact,
+            outputs,
+            findings,
+            failures,
+            film.asperities.friction,
+        )
         results = summarise(conditions, outcome)
         if not views:
             return results

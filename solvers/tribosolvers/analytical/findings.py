@@ -4,33 +4,24 @@ import numpy as np
 
 from tribosolvers.analytical.friction import Friction
 from tribosolvers.contact.conditions import Conditions
-from tribosolvers.contact.result import FRICTION, TEMPERATURE
+from tribosolvers.contact.result import OF_SLIDING
 from tribosolvers.core.arrays import Array
 from tribosolvers.core.findings import Flags, caution
 
 _LARGEST_GROWTH = 10  # of A = nαp_H
 _FULLY_THINNED = 5  # the Weissenberg number μγ̇/τ_c from which the oil counts as a power-law fluid
 
-CLOSED_FORM_STEEP = caution(
-    "closed-form-steep",
-    FRICTION + TEMPERATURE,
-    "nαp_H exceeds 10, beyond the range of the closed form: use numerical integration.",
+_CLOSED_FORM = caution(
+    "closed-form",
+    (),
+    "The closed form for friction does not suit here: {reasons}. Use numerical integration.",
 )
-CLOSED_FORM_SLOW = caution(
-    "closed-form-low-srr",
-    FRICTION + TEMPERATURE,
-    "The SRR is too small for the closed form, which assumes full shear thinning: use numerical integration.",
+CLOSED_FORM_STEEP = _CLOSED_FORM.because(OF_SLIDING, "nαp_H exceeds 10")
+CLOSED_FORM_SLOW = _CLOSED_FORM.because(OF_SLIDING, "the SRR is too small for full shear thinning")
+CLOSED_FORM_UNLIMITED = _CLOSED_FORM.because(
+    OF_SLIDING, "it ignores the limiting stress, which the oil reaches"
 )
-CLOSED_FORM_UNLIMITED = caution(
-    "closed-form-no-limit",
-    FRICTION + TEMPERATURE,
-    "The closed form ignores the limiting stress, which this oil reaches here: use numerical integration.",
-)
-CLOSED_FORM_PLATEAU = caution(
-    "closed-form-no-plateau",
-    FRICTION + TEMPERATURE,
-    "The closed form ignores the oil's second Newtonian plateau: use numerical integration.",
-)
+CLOSED_FORM_PLATEAU = _CLOSED_FORM.because(OF_SLIDING, "it ignores the oil's second Newtonian plateau")
 
 
 def closed_form_findings(

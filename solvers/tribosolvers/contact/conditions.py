@@ -34,6 +34,8 @@ class Conditions:
     oil_temperature: Array
     roughness: Array
     """Of both bodies together, √(Rq₁² + Rq₂²)."""
+    least_roughness: Array
+    """Of the smoother body, among those that have a roughness."""
     length: Array
     inlet_film: Array
     steepness: Array
@@ -127,6 +129,7 @@ def stack(problems: Sequence[Problem]) -> Conditions:
     roughness1 = np.nan_to_num(_column(bodies1, "roughness"))
     roughness2 = np.nan_to_num(_column(bodies2, "roughness"))
     roughness = np.hypot(roughness1, roughness2)
+    rough_bodies = np.where([roughness1 > 0, roughness2 > 0], [roughness1, roughness2], np.nan)
     return Conditions(
         lubricant=problems[0].lubricant,
         hertz=contact,
@@ -138,6 +141,7 @@ def stack(problems: Sequence[Problem]) -> Conditions:
         srr=srr,
         oil_temperature=oil_temperature,
         roughness=np.where(roughness > 0, roughness, np.nan),
+        least_roughness=np.fmin(*rough_bodies),
         length=_column(problems, "length"),
         inlet_film=_column(problems, "inlet_film"),
         steepness=steepness,

@@ -17,7 +17,7 @@ from tribosolvers.contact.asperities import Asperities, asperities
 from tribosolvers.contact.conditions import Conditions
 from tribosolvers.contact.options import FilmOptions
 from tribosolvers.contact.starvation import starvation_factor
-from tribosolvers.core.arrays import Array, Values
+from tribosolvers.core.arrays import Array, Mask, Values
 from tribosolvers.lubricant import Lubricant
 
 
@@ -144,15 +144,20 @@ def moes_film(conditions: Conditions, numbers: Groups) -> Array:
     return scale * (isoviscous**s + piezoviscous**s) ** (1 / s)
 
 
-def regime(conditions: Conditions, numbers: Groups) -> list[str]:
+def regimes(conditions: Conditions, numbers: Groups) -> tuple[Mask, Mask]:
     """Piezoviscous where that asymptote gives the thicker film, elastic where the bodies flatten by more."""
     films = _asymptotes(conditions, numbers)
     isoviscous = np.maximum(films.rigid_isoviscous, films.elastic_isoviscous)
     piezoviscous = np.minimum(films.rigid_piezoviscous, films.elastic_piezoviscous)
     hertz = conditions.hertz
     flattening = (hertz.semi_axis_x / hertz.radius_x) ** 2 / np.sqrt(2 * numbers.speed)
-    oils = np.where(piezoviscous > isoviscous, "piezoviscous", "isoviscous")
-    bodies = np.where(flattening > np.maximum(films.rigid_isoviscous, piezoviscous), "elastic", "rigid")
+    return piezoviscous > isoviscous, flattening > np.maximum(films.rigid_isoviscous, piezoviscous)
+
+
+def regime(conditions: Conditions, numbers: Groups) -> list[str]:
+    is_piezoviscous, is_elastic = regimes(conditions, numbers)
+    oils = np.where(is_piezoviscous, "piezoviscous", "isoviscous")
+    bodies = np.where(is_elastic, "elastic", "rigid")
     return [f"{oil}-{body}" for oil, body in zip(oils, bodies, strict=True)]
 
 
@@ -162,6 +167,12 @@ def _hamrock_dowson(conditions: Conditions, numbers: Groups) -> tuple[Array, Arr
     central = numbers.film(central_fit(hertz.is_line)) * (1 - 0.61 * np.exp(-0.73 * hertz.ellipticity))
     minimum = numbers.film(_MINIMUM_LINE if hertz.is_line else _MINIMUM_POINT)
     return hertz.radius_x * central, hertz.radius_x * minimum * (1 - np.exp(-0.68 * hertz.ellipticity))
+
+
+def moes_over_hamrock_dowson(conditions: Conditions, numbers: Groups) -> Array:
+    """The ratio of their central films, both for an incompressible oil. NaN for an oil with α = 0."""
+    fitted, _ = _hamrock_dowson(conditions, numbers)
+    return moes_film(conditions, numbers) * conditions.compression / np.where(fitted > 0, fitted, np.nan)
 
 
 def _newtonian_films(conditions: Conditions, numbers: Groups, options: FilmOptions) -> tuple[Array, Array]:

@@ -1,21 +1,25 @@
 """From a solver's arrays to results, with the numbers and findings that all solvers share."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from itertools import compress
 from typing import TypeVar
 
 import numpy as np
 
 from tribosolvers.contact.conditions import Conditions
 from tribosolvers.contact.film_formulas import Film, Groups
-from tribosolvers.contact.limits.oil import oil_range_findings
-from tribosolvers.contact.limits.theory import contact_findings
+from tribosolvers.contact.limits.inputs import input_findings
+from tribosolvers.contact.limits.oil import oil_range_findings, stress_findings
+from tribosolvers.contact.limits.roughness import roughness_findings
+from tribosolvers.contact.limits.theory import film_findings, hertz_findings
 from tribosolvers.contact.options import FilmOptions
-from tribosolvers.contact.result import Failures, Result
+from tribosolvers.contact.result import FILM, FRICTION, Failures, Result
 from tribosolvers.contact.subsurface.hertzian import largest_shear
-from tribosolvers.core.arrays import Array, Mask, plain_rows
-from tribosolvers.core.findings import Flags
+from tribosolvers.core.arrays import Array, Mask, Values, plain_rows
+from tribosolvers.core.findings import Finding, Flags, either
 from tribosolvers.core.parameters import table
+from tribosolvers.core.ranking import ranked
 
 Message = TypeVar("Message")
 
@@ -31,6 +35,8 @@ class Outcome:
     """The solver's own fields of `Result`."""
     findings: Flags = field(default_factory=dict)
     failures: Failures = field(default_factory=dict)
+    asperity_friction: Values = 0.0
+    """The part of `friction` that is theirs, with mixed lubrication."""
 
 
 def film_outputs(film: Film, options: FilmOptions) -> dict[str, Array]:
@@ -93,43 +99,70 @@ def _found(conditions: Conditions, outcome: Outcome) -> dict[str, Array]:
     return found | outcome.outputs
 
 
-def _raised(flags: Mapping[Message, Mask | bool], count: int) -> list[tuple[Message, ...]]:
-    """The messages of each point. Points with the same ones share a tuple, since a sweep has few kinds."""
-    by_point = np.array([np.broadcast_to(flag, count) for flag in flags.values()]).T
-    patterns = [row.tobytes() for row in by_point]
-    messages = {
-        pattern: tuple(message for message, is_raised in zip(flags, pattern, strict=True) if is_raised)
-        for pattern in set(patterns)
+def _raised(flags: Mapping[Message, Mask | bool], count: int) -> tuple[list[list[Message]], list[int]]:
+    """The distinct sets of messages, of which a sweep has few, and which of them each point has."""
+    used = {message: flag for message, flag in flags.items() if np.any(flag)}
+    if not used:
+        return [[]], [0] * count
+    by_point = np.packbits([np.broadcast_to(flag, count) for flag in used.values()], axis=0).T
+    patterns = np.ascontiguousarray(by_point).view(f"V{by_point.shape[1]}").ravel()
+    _, firsts, numbers = np.unique(patterns, return_index=True, return_inverse=True)
+    sets = [list(compress(used, np.unpackbits(by_point[first]))) for first in firsts]
+    return sets, numbers.tolist()
+
+
+def _checks(conditions: Conditions, outcome: Outcome, solved: Mask) -> Flags:
+    """Root causes come before their symptoms, which is how `ranked` chooses between equals."""
+    minimum_film = outcome.outputs.get("minimum_film", outcome.central_film)
+    central, minimum, friction, hottest = (
+        np.where(solved, values, np.nan)
+        for values in (outcome.central_film, minimum_film, outcome.friction, outcome.hottest)
+    )
+    mixed = "asperity_load_share" in outcome.outputs
+    share = outcome.outputs.get("asperity_load_share", 0.0)
+    return either(
+        input_findings(conditions, mixed),
+        hertz_findings(conditions),
+        oil_range_findings(conditions, hottest),
+        roughness_findings(conditions, central, minimum, mixed),
+        outcome.findings,
+        stress_findings(conditions, friction, share, outcome.asperity_friction),
+        film_findings(conditions, central),
+    )
+
+
+def _in_pure_rolling(findings: Iterable[Finding]) -> list[Finding]:
+    """There is no friction to doubt. A finding about it goes, unless it is about the film too."""
+    kept = []
+    for finding in findings:
+        others = tuple(key for key in finding.affects if key not in FRICTION)
+        if others == finding.affects or not set(others).isdisjoint(FILM):
+            kept.append(replace(finding, affects=others))
+    return kept
+
+
+def _findings(conditions: Conditions, outcome: Outcome, solved: Mask) -> list[tuple[Finding, ...]]:
+    """Of each point, ranked. Points with the same ones share a tuple."""
+    sets, numbers = _raised(_checks(conditions, outcome, solved), len(solved))
+    kinds = list(zip(numbers, (conditions.srr == 0).tolist(), strict=True))
+    found = {
+        (number, rolls): ranked(_in_pure_rolling(sets[number]) if rolls else sets[number])
+        for number, rolls in set(kinds)
     }
-    return [messages[pattern] for pattern in patterns]
+    return [found[kind] for kind in kinds]
 
 
 def summarise(conditions: Conditions, outcome: Outcome) -> list[Result]:
     count = len(conditions.speed)
     finite = np.isfinite(outcome.friction + outcome.central_film + outcome.hottest)
-    errors = _raised(outcome.failures | {"The solver found no finite solution.": ~finite}, count)
-    solved = np.array([not error for error in errors])
-
-    def if_solved(values: Array) -> Array:
-        return np.where(solved, values, np.nan)
-
-    findings = _raised(
-        contact_findings(
-            conditions,
-            if_solved(outcome.central_film),
-            if_solved(outcome.outputs.get("minimum_film", outcome.central_film)),
-            if_solved(outcome.friction),
-            outcome.outputs.get("asperity_load_share"),
-        )
-        | outcome.findings
-        | oil_range_findings(conditions, if_solved(outcome.hottest)),
-        count,
-    )
+    sets, numbers = _raised(outcome.failures | {"The solver found no finite solution.": ~finite}, count)
+    errors = [sets[number][0] if sets[number] else None for number in numbers]
+    solved = np.array([error is None for error in errors])
     columns = _given(conditions) | {
-        key: if_solved(found) for key, found in _found(conditions, outcome).items()
+        key: np.where(solved, found, np.nan) for key, found in _found(conditions, outcome).items()
     }
     missing = np.full(count, np.nan)
     rows = plain_rows([columns.get(key, missing) for key in table(Result)])
-    for row, notes, error in zip(rows, findings, errors, strict=True):
-        row += notes, error[0] if error else None
+    for row, findings, error in zip(rows, _findings(conditions, outcome, solved), errors, strict=True):
+        row += findings, error
     return [Result(*row) for row in rows]

@@ -7,6 +7,7 @@ from tribosolvers.core.parameters import InvalidValue, Parameter, number, row, t
 from tribosolvers.lubricant import Lubricant
 
 LOADS = ("load", "load_per_length", "hertz_pressure")
+OPPOSED = "means opposed motion, with the surfaces moving in opposite directions, which is not modelled"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -56,10 +57,25 @@ class Problem:
         None,
         "Hertz pressure",
     )
-    length: float | None = number("Length of a line contact", "mm", 1e-6, 100, None, "Length")
+    length: float | None = number(
+        "Length of a line contact. For an ellipse, the width of the narrower body, which it must fit on",
+        "mm",
+        1e-6,
+        100,
+        None,
+        "Length",
+    )
     speed: float = number("Entrainment speed, (u₁ + u₂)/2", "m/s", 1e-9, 500, label="Speed")
-    srr: float = number(
-        "Slide-to-roll ratio, (u₂ − u₁)/speed; at ±200 % one body is at rest", "%", -2, 2, label="SRR"
+    srr: float = row(
+        Parameter(
+            "Slide-to-roll ratio, (u₂ − u₁)/speed; at ±200 % one body is at rest",
+            "%",
+            -2,
+            2,
+            label="SRR",
+            below=OPPOSED,
+            above=OPPOSED,
+        )
     )
     oil_temperature: float = temperature("Supply temperature of the oil", label="Oil temperature")
     inlet_film: float | None = number(
@@ -98,9 +114,10 @@ class Problem:
             raise InvalidValue(
                 "length", "a line contact needs its length beside the load, or load_per_length"
             )
-        for key in ("load_per_length", "length"):
-            if not self.is_line and getattr(self, key) is not None:
-                raise InvalidValue(key, "applies only to a line contact, in which both radius_y are flat")
+        if not self.is_line and self.load_per_length is not None:
+            raise InvalidValue(
+                "load_per_length", "applies only to a line contact, in which both radius_y are flat"
+            )
 
     @property
     def is_line(self) -> bool:

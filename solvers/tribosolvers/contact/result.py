@@ -15,6 +15,14 @@ FILM = ("central_film", "lambda_ratio", *MINIMUM_FILM)
 FRICTION = ("friction_coefficient", "friction_power")
 TEMPERATURE = ("contact_temperature", "max_temperature")
 STRESS = ("hertz_pressure", "mean_pressure", "max_pressure", "subsurface_shear", "subsurface_depth")
+LAMBDAS = ("minimum_lambda_ratio", "lambda_ratio")
+FILM_PRESSURE = ("max_pressure",)
+SUBSURFACE = ("subsurface_shear", "subsurface_depth")
+OF_SLIDING = (*FRICTION, *TEMPERATURE, "limiting_stress_share", "nahme")
+"""The friction, and what follows from it."""
+LUBRICATION = (*FILM, *OF_SLIDING, "inlet_temperature", "asperity_load_share", "weissenberg")
+"""The film, and what follows from it."""
+EVERYTHING = (*STRESS, "semi_axis_x", "semi_axis_y", *LUBRICATION)
 
 Failures: TypeAlias = dict[str, Mask | bool]
 """Each error with the points that it concerns. The first that applies to a point becomes its own."""

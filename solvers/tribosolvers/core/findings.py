@@ -1,11 +1,13 @@
 """What a result has to say about itself: where its data came from, and how far to trust it."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from enum import IntEnum
 from typing import TypeAlias
 
 from tribosolvers.core.arrays import Mask
+
+_BETWEEN_REASONS = "; "
 
 
 class Severity(IntEnum):
@@ -29,13 +31,43 @@ class Finding:
     code: str
     """Stays the same from release to release, while the text may be reworded."""
     severity: Severity
-    affects: tuple[str, ...]
+    affects: tuple[str, ...] = field(hash=False)  # a sweep hashes every point's findings
     """The keys of the results that it is about."""
     text: str
+    reasons: tuple[str, ...] = field(default=(), hash=False)
+    """The parts of its text that differ between the findings of one cause."""
 
     def saying(self, **words: str) -> "Finding":
         """With the {blanks} of its text filled in."""
-        return replace(self, text=self.text.format(**words))
+        reasons = tuple(reason.format(**words) for reason in self.reasons)
+        return replace(self, text=self.text.format(**words), reasons=reasons)
+
+    def because(self, affects: Iterable[str], reason: str) -> "Finding":
+        """Declare one of the reasons for a finding whose text has the blank {reasons}."""
+        found = Finding(self.code, self.severity, tuple(affects), self.frame_with(reason), (reason,))
+        REASONS.setdefault(self.code, []).append(found)
+        return found
+
+    @property
+    def frame(self) -> str:
+        """Its text with a blank in the place of its reasons."""
+        if not self.reasons:
+            return self.text
+        return self.text.replace(_BETWEEN_REASONS.join(self.reasons), "{reasons}", 1)
+
+    def frame_with(self, *reasons: str) -> str:
+        return self.frame.replace("{reasons}", _BETWEEN_REASONS.join(reasons))
+
+    @property
+    def cause(self) -> tuple[str, Severity, str]:
+        """Equal for findings that differ only in their reasons and in what they affect."""
+        return self.code, self.severity, self.frame
+
+    def joined(self, other: "Finding") -> "Finding":
+        """With the reasons and the affected results of another finding of its cause."""
+        reasons = tuple(dict.fromkeys(self.reasons + other.reasons))
+        affects = tuple(dict.fromkeys(self.affects + other.affects))
+        return replace(self, affects=affects, text=self.frame_with(*reasons), reasons=reasons)
 
 
 Flags: TypeAlias = dict[Finding, Mask | bool]
@@ -43,6 +75,19 @@ Flags: TypeAlias = dict[Finding, Mask | bool]
 
 DECLARED: dict[str, Finding] = {}
 """Every finding by its code, for the manual."""
+REASONS: dict[str, list[Finding]] = {}
+"""The reasons of those that have several."""
+MINOR: set[str] = set()
+"""The codes of cautions about a few per cent, which add nothing once another doubts the same results."""
+
+
+def either(*checks: Flags) -> Flags:
+    """A finding that several checks look for concerns the points of any of them."""
+    flags: Flags = {}
+    for check in checks:
+        for finding, points in check.items():
+            flags[finding] = flags[finding] | points if finding in flags else points
+    return flags
 
 
 def declare(code: str, severity: Severity, affects: Iterable[str], text: str) -> Finding:
@@ -59,6 +104,11 @@ def note(code: str, affects: Iterable[str], text: str) -> Finding:
 
 def caution(code: str, affects: Iterable[str], text: str) -> Finding:
     return declare(code, Severity.CAUTION, affects, text)
+
+
+def minor_caution(code: str, affects: Iterable[str], text: str) -> Finding:
+    MINOR.add(code)
+    return caution(code, affects, text)
 
 
 def unusable(code: str, affects: Iterable[str], text: str) -> Finding:

@@ -30,6 +30,9 @@ class Parameter:
     choices: tuple[str, ...] = ()
     group: type | None = None
     default: Any = field(default_factory=lambda: MISSING)
+    below: str = ""
+    above: str = ""
+    """What a value below or above the limits means, where "is out of range" would say too little."""
 
     @property
     def required(self) -> bool:

@@ -78,6 +78,7 @@ class Fast(Solver[FilmOptions]):
             outputs=film_outputs(film, options) | outputs,
             findings=findings,
             failures=formula_failures(film) | {_UNSETTLED: np.isnan(stress)},
+            asperity_friction=film.asperities.friction,
         )
         results = summarise(conditions, outcome)
         results = [replace(result, views=found.get(index, ())) for index, result in enumerate(results)]

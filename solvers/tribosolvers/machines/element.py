@@ -1,5 +1,6 @@
 """What machine elements share. Each turns its geometry into contacts, and hands those to any solver."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field, fields, replace
 from typing import Any, Self
 
@@ -7,6 +8,7 @@ from tribosolvers.contact.problem import Body, Material, Problem
 from tribosolvers.contact.result import Result
 from tribosolvers.core.findings import Finding
 from tribosolvers.core.parameters import Parameter
+from tribosolvers.core.ranking import ranked
 from tribosolvers.lubricant import Lubricant
 
 _CONTACT_FIELDS = [entry.name for entry in fields(Result)]
@@ -84,10 +86,19 @@ class ElementResult(Result):
         )
         return cls(**values, **own)
 
-    @classmethod
-    def from_elsewhere(cls, finding: Finding, place: str) -> Finding:
-        """A finding on another of the element's contacts. It affects only the results of the whole."""
-        return replace(finding, affects=_following(cls, finding.affects), text=f"{place}: {finding.text}")
+    def with_findings_from(self, elsewhere: Iterable[Finding], place: str) -> Self:
+        """Add the findings on the element's other contacts, which affect only the results of the whole.
+
+        Each code is stated once. `place` leads those that the contact that is looked into lacks.
+        """
+        by_code = {finding.code: finding for finding in self.findings}
+        for finding in elsewhere:
+            of_the_whole = replace(finding, affects=_following(type(self), finding.affects))
+            if finding.code in by_code:
+                by_code[finding.code] = by_code[finding.code].joined(of_the_whole)
+            elif of_the_whole.affects:
+                by_code[finding.code] = replace(of_the_whole, text=f"{place}: {finding.text}")
+        return replace(self, findings=ranked(list(by_code.values())))
 
 
 def _following(result: type, keys: tuple[str, ...]) -> tuple[str, ...]:

@@ -1,9 +1,9 @@
 """What the full solver has to say about a solution."""
 
 from tribosolvers.contact.result import FILM, FRICTION, MINIMUM_FILM, TEMPERATURE
-from tribosolvers.core.findings import caution
+from tribosolvers.core.findings import caution, minor_caution
 
-_GRID = "The estimated grid error of the {result} exceeds {{limit}} %; a finer grid would change it."
+_GRID = "the estimated grid error of the {result} exceeds {{limit}} %"
 
 NOT_STARVED = caution(
     "starvation-left-out",
@@ -15,35 +15,24 @@ NOT_MIXED = caution(
     FRICTION + TEMPERATURE,
     "tehl does not model mixed lubrication: these numbers are for smooth surfaces.",
 )
-COARSE_CENTRAL_FILM = caution("grid-error-central-film", FILM, _GRID.format(result="central film"))
-COARSE_MINIMUM_FILM = caution("grid-error-minimum-film", MINIMUM_FILM, _GRID.format(result="minimum film"))
-COARSE_FRICTION = caution("grid-error-friction", FRICTION, _GRID.format(result="friction"))
-UNKNOWN_GRID_ERROR = caution(
-    "grid-error-unknown",
-    FILM + FRICTION,
-    "Only one grid could be solved, so the grid error is unknown and may be large.",
+
+_INEXACT = caution("numerical-error", (), "The full solution misses its accuracy: {reasons}.")
+COARSE_CENTRAL_FILM = _INEXACT.because(FILM, _GRID.format(result="central film"))
+COARSE_MINIMUM_FILM = _INEXACT.because(MINIMUM_FILM, _GRID.format(result="minimum film"))
+COARSE_FRICTION = _INEXACT.because(FRICTION, _GRID.format(result="friction"))
+UNKNOWN_GRID_ERROR = _INEXACT.because(
+    FILM + FRICTION, "only one grid could be solved, so the grid error is unknown and may be large"
 )
-RIPPLE = caution(
-    "ripple",
-    FILM + FRICTION + TEMPERATURE,
-    "The solution does not come fully to rest: film and friction keep swinging by up to 2 %, "
-    "and their means are given.",
+RIPPLE = _INEXACT.because(
+    FILM + FRICTION + TEMPERATURE, "it keeps swinging by up to 2 %, and its means are given"
 )
-UNBALANCED = caution(
-    "unbalanced",
-    FILM + FRICTION + TEMPERATURE,
-    "The {balance} balance is off by over 2 %, so the solution is not fully converged everywhere.",
-)
+UNBALANCED = _INEXACT.because(FILM + FRICTION + TEMPERATURE, "the {balance} balance is off by over 2 %")
+
 SMALL_DOMAIN = caution(
     "small-domain",
     FILM,
     "The domain is small for this film, which starves the contact: the flooded film is thicker.",
 )
-FRICTION_FOLLOWS_DOMAIN = caution(
-    "friction-follows-domain", FRICTION, "The friction changes by over 5 % if the oil reaches twice as far."
-)
-FAR_FRICTION = caution(
-    "far-friction",
-    FRICTION,
-    "Over 5 % of the friction arises far from the contact, so it depends on how far the oil reaches.",
-)
+_REACH = minor_caution("reach-of-the-oil", (), "The friction depends on how far the oil reaches: {reasons}.")
+FRICTION_FOLLOWS_DOMAIN = _REACH.because(FRICTION, "twice the reach changes it by over 5 %")
+FAR_FRICTION = _REACH.because(FRICTION, "over 5 % of it arises far from the contact")

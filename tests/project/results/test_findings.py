@@ -29,8 +29,10 @@ def study():
 def test_a_finding_on_a_contact_names_the_results_of_the_mesh_that_follow(study):
     findings = study.cases[0].results.findings[2]
     (touching,) = (each for each in findings if each.code == "asperities-touch")
-    assert {"friction_coefficient", "mesh_loss", "highest_temperature"} <= set(touching.affects)
-    assert "lowest_lambda" not in touching.affects
+    assert touching.affects == ("minimum_lambda_ratio", "lowest_minimum_lambda")
+    (boundary,) = (each for each in findings if each.code == "boundary-friction-left-out")
+    assert {"friction_coefficient", "mesh_loss", "highest_temperature"} <= set(boundary.affects)
+    assert "lowest_lambda" not in boundary.affects
 
 
 def test_a_finding_from_elsewhere_on_the_path_names_only_results_of_the_mesh():
@@ -49,8 +51,11 @@ def test_a_saved_file_and_the_journal_keep_them(study, tmp_path):
     ((_, journalled),) = Journal(case).read()
     for table in (tribogui.load(tmp_path / "p.yaml").cases[0].results, journalled):
         assert (table.findings, table.errors) == (case.results.findings, case.results.errors)
-        assert table.findings[1][0].severity is Severity.CAUTION
-        assert table.findings[1][0].code == "undercut"
+        assert [(each.code, each.severity) for each in table.findings[1][:2]] == [
+            ("boundary-friction-left-out", Severity.UNUSABLE),
+            ("undercut", Severity.CAUTION),
+        ]
+        assert table.unusable("mesh_loss").tolist() == [False, True, True]
 
 
 def test_a_file_with_texts_alone_opens_and_is_saved_as_it_was(tmp_path):

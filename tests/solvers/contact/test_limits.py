@@ -27,12 +27,13 @@ def test_a_benign_case_has_no_warning(solver):
     ("changes", "words"),
     [
         (ball(roughness="200 nm"), "minimum λ is below 3"),
-        ({"speed": "0.1 m/s"}, "outside the Hamrock-Dowson fit"),
-        ({"speed": "0.1 m/s"}, "outside Sperka's fit"),
-        ({"speed": "0.1 m/s", "options": {"film": "moes"}}, "beyond the Moes fit"),
-        ({"speed": "1 mm/s"}, "thinner than 5 nm"),
+        ({"speed": "0.1 m/s"}, "beyond the range of their fit"),
+        ({"speed": "0.02 m/s"}, "outside the Hamrock-Dowson fit"),
+        ({"speed": "0.02 m/s", "options": {"film": "moes"}}, "outside Sperka's fit"),
+        ({"lubricant": "pao-100", "speed": "1.5 m/s", "options": {"film": "moes"}}, "beyond the Moes fit"),
+        ({"speed": "5 mm/s"}, "thinner than 5 nm"),
         ({"body1": {"material": "copper", "radius_x": "30 mm", "radius_y": "10 mm"}}, "slender"),
-        ({"lubricant": "pao-6", "load": "150 N", "srr": "1 %", "options": CLOSED}, "nαp_H exceeds 10"),
+        ({"lubricant": "pao-6", "load": "150 N", "srr": "0.1 %", "options": CLOSED}, "nαp_H exceeds 10"),
         ({"srr": "0.01 %", "options": CLOSED}, "SRR is too small"),
         ({"load": "500 N", "options": CLOSED}, "ignores the limiting stress"),
         ({"speed": "12 m/s"}, "over-corrects"),
@@ -41,12 +42,14 @@ def test_a_benign_case_has_no_warning(solver):
         ({"solver": "fast", "srr": "200 %"}, "Peclet number of body 1"),
         ({"lubricant": "shell-t9", "oil_temperature": "20 °C", "load": "50 N"}, "glassy"),
         ({"lubricant": "pao-6", "oil_temperature": "20 °C"}, "extrapolated below 30 °C"),
-        ({"lubricant": "pao-6", "oil_temperature": "99 °C"}, "extrapolated above 100 °C"),
+        ({"lubricant": "pao-6", "oil_temperature": "110 °C"}, "extrapolated above 100 °C"),
+        ({"lubricant": "pao-6", "oil_temperature": "99 °C"}, "extended a little: above 100 °C"),
+        ({"load": "120 N"}, "extended a little: above 1.3 GPa"),
         ({"load": "200 N"}, "extrapolated above 1.3 GPa"),
-        ({"lubricant": "pdms"}, "viscosity is estimated (beta)"),
+        ({"lubricant": "pdms"}, "not measured: viscosity (beta), limiting stress, conductivity."),
         ({"load": "5 kN"}, "yields"),
-        ({"load": "1000 kN"}, "Hertz theory"),
-        ({"lubricant": "pao-6", "load": "300 N", "options": {"thermal": False}}, "Friction exceeds 0.15"),
+        ({"load": "1000 kN"}, "Hertz's theory does not describe"),
+        ({"lubricant": "pao-6", "load": "300 N", "options": {"thermal": False}}, "no limiting stress"),
     ],
 )
 def test_warnings(changes, words):
@@ -54,10 +57,10 @@ def test_warnings(changes, words):
 
 
 def test_an_estimate_that_is_not_used_is_not_mentioned():
-    assert "estimated" not in " ".join(
+    assert "Estimated" not in " ".join(
         point(lubricant="pao-100")["warnings"] + point(lubricant="pao-6")["warnings"]
     )
-    assert "density is estimated" in " ".join(point(lubricant="pao-6", options={"film": "moes"})["warnings"])
+    assert "not measured: density" in " ".join(point(lubricant="pao-6", options={"film": "moes"})["warnings"])
 
 
 @pytest.mark.parametrize("solver", FORMULAS)

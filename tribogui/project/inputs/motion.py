@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping
 
-from tribosolvers.contact.problem import Body, Problem
+from tribosolvers.contact.problem import OPPOSED, Body, Problem
 from tribosolvers.core.parameters import InvalidValue, Parameter, table
 
 MOTION = {
@@ -14,9 +14,16 @@ MOTION = {
         1000,
         label="Surface speed",
         default=None,
+        below=OPPOSED,
     ),
     "rotation": Parameter(
-        "Rotational speed, in place of the surface speed", "rpm", 0, 2e4, label="Rotation", default=None
+        "Rotational speed, in place of the surface speed",
+        "rpm",
+        0,
+        2e4,
+        label="Rotation",
+        default=None,
+        below=OPPOSED,
     ),
     "track_radius": Parameter(
         "Distance of the contact from the axis of rotation; the size of radius_x if left out",

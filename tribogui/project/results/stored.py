@@ -1,7 +1,8 @@
 """A result table inside a project file: comma-separated SI values, with each message stored once.
 
 `messages` holds the texts of findings and errors by number. `findings` adds, under the same numbers, each
-finding's code, severity and the results that it affects. A file may lack it.
+finding's code, severity, the results that it affects, and the parts of its text that are its reasons.
+A file may lack it.
 """
 
 import math
@@ -26,7 +27,7 @@ _FINDING_KEYS = ("code", "severity", "affects")
 
 
 def write_results(results: ResultTable, stale: bool) -> Written:
-    findings = {finding: number for number, finding in enumerate(results.finding_counts(), 1)}
+    findings = {finding: number for number, finding in enumerate(results.distinct_findings(), 1)}
     errors = {error: number for number, error in enumerate(results.error_counts(), len(findings) + 1)}
     keys = results.shown_keys()
     pattern = "%.9g," * len(keys)
@@ -52,17 +53,19 @@ def write_results(results: ResultTable, stale: bool) -> Written:
 
 
 def _write_finding(finding: Finding) -> Written:
-    return {"code": finding.code, "severity": finding.severity.word, "affects": list(finding.affects)}
+    written = {"code": finding.code, "severity": finding.severity.word, "affects": list(finding.affects)}
+    return written | {"reasons": list(finding.reasons)} if finding.reasons else written
 
 
 def _read_finding(text: str, node: Node | None) -> Finding:
     """A text that stands alone is taken for a caution, without a code."""
     if node is None:
         return Finding("", Severity.CAUTION, (), text)
-    given = node.fields(_FINDING_KEYS, required=_FINDING_KEYS)
+    given = node.fields((*_FINDING_KEYS, "reasons"), required=_FINDING_KEYS)
     severity = SEVERITIES[given["severity"].one_of(SEVERITIES, "severity")]
     affects = tuple(item.text() for item in given["affects"].items())
-    return Finding(given["code"].text(), severity, affects, text)
+    reasons = tuple(item.text() for item in given["reasons"].items()) if "reasons" in given else ()
+    return Finding(given["code"].text(), severity, affects, text, reasons)
 
 
 def read_results(

@@ -12,7 +12,8 @@ from tribogui.project.results.columns import OUTPUTS
 from tribogui.project.results.headline import OF_A_CONTACT, Headline
 from tribosolvers.contact.result import Result, temperature_key
 from tribosolvers.core.arrays import Array, Mask, plain_rows
-from tribosolvers.core.findings import Finding
+from tribosolvers.core.findings import Finding, Severity
+from tribosolvers.core.ranking import merged, unusable_results
 from tribosolvers.core.views import View
 
 
@@ -47,6 +48,8 @@ class ResultTable:
     _headline: Headline
     _tally: _Tally
     _levels: dict[str, Array] = field(default_factory=dict)
+    _unusable: dict[str, Mask] = field(default_factory=dict)
+    """The rows in which a finding rules a result out, for the results that have any."""
 
     @staticmethod
     def empty(
@@ -133,6 +136,13 @@ class ResultTable:
             self._recount()
         else:
             self._tally.add(block._tally)
+            for key, ruled_out in block._unusable.items():
+                self._rule_out(key, rows, ruled_out)
+
+    def _rule_out(self, key: str, rows: slice | list[int], ruled_out: Mask | bool = True) -> None:
+        if key not in self._unusable:
+            self._unusable[key] = np.zeros(len(self), bool)
+        self._unusable[key][rows] = ruled_out
 
     def _recount(self) -> None:
         self._tally = _Tally(
@@ -140,6 +150,22 @@ class ResultTable:
             findings=Counter(filter(None, self.findings)),
             errors=Counter(filter(None, self.errors)),
         )
+        self._find_unusable()
+
+    def _find_unusable(self) -> None:
+        """A swept input is never unusable, though a result may share its key."""
+        self._unusable = {}
+        rows: dict[tuple[Finding, ...], list[int]] = {
+            findings: [] for findings in self._tally.findings if unusable_results(findings)
+        }
+        if not rows:
+            return
+        for row, findings in enumerate(self.findings):
+            if findings in rows:
+                rows[findings].append(row)
+        for findings, own in rows.items():
+            for key in unusable_results(findings).intersection(self.outputs):
+                self._rule_out(key, own)
 
     # Reading
 
@@ -162,32 +188,74 @@ class ResultTable:
         error = self.errors[row]
         return [error, *self.warnings(row)] if error else self.warnings(row)
 
-    def finding_counts(self) -> Counter[Finding]:
-        """How many points each concerns. They come in the order of the points' own lists."""
-        counts: Counter[Finding] = Counter()
+    def status(self, row: int) -> str:
+        """One word on how far to trust a point, or none if it is not solved."""
+        if not self.done[row]:
+            return ""
+        if self.errors[row]:
+            return "failed"
+        gravest = max((finding.severity for finding in self.findings[row]), default=Severity.NOTE)
+        return "ok" if gravest is Severity.NOTE else gravest.word
+
+    def unusable(self, key: str) -> Mask:
+        """The rows in which a column holds a number that must not be used."""
+        if key not in self._unusable:
+            return np.zeros(len(self), bool)
+        return self._unusable[key] & ~np.isnan(self.columns[key])
+
+    def is_unusable(self, key: str, row: int) -> bool:
+        return key in self._unusable and bool(
+            self._unusable[key][row] and not np.isnan(self.columns[key][row])
+        )
+
+    def usable(self, key: str) -> Array:
+        """A column with NaN in the place of its unusable numbers."""
+        return (
+            np.where(self._unusable[key], np.nan, self.columns[key])
+            if key in self._unusable
+            else self.column(key)
+        )
+
+    def distinct_findings(self) -> list[Finding]:
+        """In the order of the points' own lists."""
         latest_place: dict[Finding, int] = {}
-        for findings, rows in self._tally.findings.items():
+        for findings in self._tally.findings:
             for place, finding in enumerate(dict.fromkeys(findings)):
-                counts[finding] += rows
                 latest_place[finding] = max(place, latest_place.get(finding, 0))
-        return Counter({each: counts[each] for each in sorted(counts, key=latest_place.__getitem__)})
+        return sorted(latest_place, key=latest_place.__getitem__)
+
+    def finding_counts(self) -> Counter[Finding]:
+        """Each cause once, with the reasons of all its points, and their number. The gravest come first."""
+        by_cause: Counter[object] = Counter()
+        for findings, rows in self._tally.findings.items():
+            for cause in {finding.cause for finding in findings}:
+                by_cause[cause] += rows
+        return Counter({finding: by_cause[finding.cause] for finding in merged(self.distinct_findings())})
 
     def error_counts(self) -> Counter[str]:
         return self._tally.errors.copy()
 
-    def all_messages(self) -> list[str]:
-        """Each error and each warning once, for a numbered list."""
-        return [*self.error_counts(), *(finding.text for finding in self.finding_counts())]
-
     def points(self) -> list[dict[str, Any]]:
         """The rows as plain values. Each has the results of every kind of case, with None for the others'."""
-        blank = dict.fromkeys([*self.swept, *OUTPUTS])
+        blank = dict.fromkeys([*self.swept, *OUTPUTS, "converged", "findings", "warnings", "error"])
+        plain = {findings: [_plain(each) for each in findings] for findings in ((), *self._tally.findings)}
         points = []
-        for row, values in enumerate(plain_rows(list(self.columns.values()))):
+        rows = plain_rows(list(self.columns.values()))
+        for values, findings, error in zip(rows, self.findings, self.errors, strict=True):
             point: dict[str, Any] = blank.copy()
             point.update(zip(self.columns, values, strict=True))
-            point["converged"] = self.errors[row] is None
-            point["warnings"] = self.warnings(row)
-            point["error"] = self.errors[row]
+            point["converged"] = error is None
+            point["findings"] = plain[findings].copy()
+            point["warnings"] = [finding.text for finding in findings]
+            point["error"] = error
             points.append(point)
         return points
+
+
+def _plain(finding: Finding) -> dict[str, Any]:
+    return {
+        "code": finding.code,
+        "severity": finding.severity.word,
+        "affects": list(finding.affects),
+        "text": finding.text,
+    }

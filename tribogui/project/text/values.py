@@ -44,7 +44,10 @@ def parse_number(text: str, parameter: Parameter, density: float | None = None) 
         raise InputError(f"{quoted(text)} {cause}")
     if not parameter.low <= size <= parameter.high:
         low, high = (format_quantity(limit, parameter.unit, 6) for limit in (parameter.low, parameter.high))
-        raise InputError(f"{quoted(text)} is out of range: it must lie between {low} and {high}")
+        meaning = parameter.below if size < parameter.low else parameter.above
+        raise InputError(
+            f"{quoted(text)} {meaning or 'is out of range'}: it must lie between {low} and {high}"
+        )
     return value
 
 

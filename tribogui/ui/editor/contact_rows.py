@@ -96,7 +96,7 @@ class ContactRows(KindRows):
 
     @property
     def _shape_keys(self) -> list[str]:
-        return [*_RADII, "length"] if self._is_line else _RADII
+        return [*_RADII, "length"]
 
     def add_to(self, written: Written) -> None:
         written[self._load_key] = self._load.entry or None

@@ -9,7 +9,7 @@ from PySide6.QtCore import QPointF, Signal
 from tribogui.export.charts import Chart, Line
 from tribogui.project.results.columns import COLUMNS
 from tribogui.ui.plots.canvas import Canvas, draw_bands, empty, label_axes, legend_text, placed
-from tribogui.ui.plots.traces import MAX_DETAILED, Look, Trace, draw_traces, nearest
+from tribogui.ui.plots.traces import MAX_DETAILED, Look, Trace, draw_traces, explain_crosses, nearest
 from tribogui.ui.widgets import theme
 from tribogui.ui.widgets.preferences import units
 
@@ -58,7 +58,10 @@ class ChartPlot(Canvas):
         self.traces = draw_traces(self.plot, looks, chart.log_x, chart.log_y)
         label_axes(self.plot, units().heading(chart.x), units().heading(chart.y))
         for trace, line in zip(self.traces, chart.lines, strict=True):
-            trace.put(placed(line.x, chart.x, chart.log_x), placed(line.y, chart.y, chart.log_y))
+            trace.put(
+                placed(line.x, chart.x, chart.log_x), placed(line.y, chart.y, chart.log_y), line.unusable
+            )
+        explain_crosses(self.plot, self.traces)
         draw_bands(self.plot, chart.bands, chart.x, chart.log_x)
         self.plot.vb.enableAutoRange()
 
@@ -78,4 +81,5 @@ class ChartPlot(Canvas):
             return ""
         line, index = found
         x, y = units().cell(chart.x, line.x[index], True), units().cell(chart.y, line.y[index], True)
-        return f"{line.label}: {COLUMNS[chart.x].label} {x}, {COLUMNS[chart.y].label} {y}"
+        reading = f"{line.label}: {COLUMNS[chart.x].label} {x}, {COLUMNS[chart.y].label} {y}"
+        return f"{reading} (unusable)" if line.unusable is not None and line.unusable[index] else reading

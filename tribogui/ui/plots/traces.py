@@ -11,10 +11,11 @@ from PySide6.QtCore import QPointF
 
 from tribogui.ui.plots.canvas import STYLES, empty
 from tribogui.ui.widgets import theme
-from tribosolvers.core.arrays import Array
+from tribosolvers.core.arrays import Array, Mask
 
 MAX_DETAILED = 400  # points in a plot; with more, markers merge and smooth lines are slow
 _MOST_DRAWN = 1000  # points of a line, about one for each pixel
+_MOST_CROSSES = 100  # of a curve; more would merge
 _REACH = 30  # pixels from the cursor
 
 
@@ -54,6 +55,8 @@ class Trace:
         self.plot = plot
         self.x: Array = np.empty(0)
         self.y: Array = np.empty(0)
+        self.crossed: Mask = np.empty(0, bool)
+        self.crosses: Any = None
         self.line: Any = None
         self.markers: Any = None
         colour = theme.curve(look.colour)
@@ -73,12 +76,15 @@ class Trace:
             )
             plot.vb.addItem(self.markers)
 
-    def put(self, x: Array, y: Array) -> None:
-        """Positions on the axes. A failed point leaves a gap."""
-        if np.array_equal(x, self.x, equal_nan=True) and np.array_equal(y, self.y, equal_nan=True):
+    def put(self, x: Array, y: Array, unusable: Mask | None = None) -> None:
+        """Positions on the axes. A failed point leaves a gap, and an unusable one a cross beside the line."""
+        crossed = np.isfinite(x + y) & (False if unusable is None else unusable)
+        is_same = np.array_equal(x, self.x, equal_nan=True) and np.array_equal(y, self.y, equal_nan=True)
+        if is_same and np.array_equal(crossed, self.crossed):
             return
-        self.x, self.y = x, y
-        x, y = _thinned(x, np.where(np.isfinite(x), y, np.nan))
+        self.x, self.y, self.crossed = x, y, crossed
+        self._put_crosses(x[crossed], y[crossed])
+        x, y = _thinned(x, np.where(np.isfinite(x) & ~crossed, y, np.nan))
         drawn = np.isfinite(y)
         if self.line and drawn.any():
             self.line.setData(x, y)
@@ -87,11 +93,29 @@ class Trace:
         if self.markers:
             self.markers.setData(x[drawn], y[drawn])
 
+    def _put_crosses(self, x: Array, y: Array) -> None:
+        if self.crosses is None and len(x):
+            self.crosses = pg.ScatterPlotItem(symbol="x", size=9, pen=None, brush=theme.error())
+            self.plot.vb.addItem(self.crosses)
+        if self.crosses is not None:
+            step = max(1, math.ceil(len(x) / _MOST_CROSSES))
+            self.crosses.setData(x[::step], y[::step])
+
+
+def explain_crosses(plot: Any, traces: Sequence[Trace]) -> None:
+    """In the plot's title, so that the explanation goes wherever a picture of the plot goes."""
+    is_needed = any(trace.crossed.any() for trace in traces if trace.plot is plot)
+    if is_needed and not plot.titleLabel.isVisible():
+        plot.setTitle("× unusable", color=theme.error(), size="9pt", justify="right")
+    elif not is_needed and plot.titleLabel.isVisible():
+        plot.setTitle(None)
+
 
 def draw_traces(plot: Any, looks: Sequence[Look], log_x: bool, log_y: bool = False) -> list[Trace]:
     """Empty a plot and give it a trace for each look. Its range stays until `enableAutoRange`."""
     plot.vb.disableAutoRange()
     empty(plot)
+    plot.setTitle(None)
     plot.getAxis("bottom").setLogMode(log_x)
     plot.getAxis("left").setLogMode(log_y)
     return [Trace(plot, look) for look in looks]

@@ -4,12 +4,18 @@ import math
 from collections.abc import Mapping
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTableWidgetItem
 
 from tribogui.project.cases.case import Case
+from tribogui.project.results.table import ResultTable
+from tribogui.ui.results.status import status_colour
 from tribogui.ui.state.session import Session
+from tribogui.ui.widgets import theme
 from tribogui.ui.widgets.basic import tip
 from tribogui.ui.widgets.preferences import units
+from tribosolvers.core.findings import Severity
+from tribosolvers.core.ranking import merged
 from tribosolvers.registry import SOLVERS
 
 
@@ -17,30 +23,71 @@ def _value(case: Case, key: str, row: int) -> float:
     return float(case.results.column(key)[row]) if case.results and case.is_current else math.nan
 
 
-def _remarks(case: Case, row: int) -> list[str]:
+def _solved_table(case: Case, row: int) -> ResultTable | None:
     table = case.results
-    if table is None or not case.is_current or not table.done[row]:
-        return ["Not solved yet."]
-    return table.messages(row)
+    return table if table is not None and case.is_current and table.done[row] else None
 
 
-def _cell(case: Case, reference: Case, key: str, row: int) -> str:
+def _is_unusable(case: Case, key: str, row: int) -> bool:
+    table = _solved_table(case, row)
+    return table is not None and table.is_unusable(key, row)
+
+
+def _item(text: str, colour: QColor | None = None) -> QTableWidgetItem:
+    item = QTableWidgetItem(text)
+    item.setTextAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignTop)
+    if colour is not None:
+        item.setForeground(colour)
+    return item
+
+
+def _number(case: Case, reference: Case, key: str, row: int) -> QTableWidgetItem:
+    """No difference is taken from an unusable number, or of one."""
     value = _value(case, key, row)
-    base = _value(reference, key, row)
     text = units().cell(key, value)
+    if _is_unusable(case, key, row):
+        return _item(f"{text}  (unusable)", theme.error())
+    base = math.nan if _is_unusable(reference, key, row) else _value(reference, key, row)
     if key in reference.headline.compared and case is not reference and abs(base) > 0 and abs(value) > 0:
         text += f"  ({100 * (value / base - 1):+.0f} %)"
-    return text
+    return _item(text)
 
 
-def _on_one_line(remarks: list[str]) -> str:
-    line = " ".join(remarks)
-    return f"{len(remarks)}: {line}" if len(remarks) > 1 else line
+def _status(case: Case, row: int) -> QTableWidgetItem:
+    table = _solved_table(case, row)
+    if table is None:
+        return _item("not solved yet")
+    item = _item(table.status(row), status_colour(table.status(row)))
+    item.setToolTip(tip("\n".join(table.messages(row))))
+    return item
+
+
+def _remarks(cases: Mapping[str, Case], row: int) -> list[tuple[str, str]]:
+    """Each failure and finding once, under its status, with the cases that have it unless all do."""
+    tables = {name: table for name, case in cases.items() if (table := _solved_table(case, row))}
+    lines = [
+        ("failed", f"{name}: {table.errors[row]}") for name, table in tables.items() if table.errors[row]
+    ]
+    notes = []
+    for finding in merged(each for table in tables.values() for each in table.findings[row]):
+        names = [
+            name
+            for name, table in tables.items()
+            if finding.cause in (each.cause for each in table.findings[row])
+        ]
+        text = finding.text if len(names) == len(cases) else f"{', '.join(names)}: {finding.text}"
+        if finding.severity is Severity.NOTE:
+            notes.append(text)
+        else:
+            lines.append((finding.severity.word, text))
+    if notes:
+        lines.append(("notes", " ".join(notes)))
+    return lines
 
 
 class SideBySide(QTableWidget):
     def __init__(self, brief: bool = True) -> None:
-        """A brief table has one line for the warnings, and is only as high as its rows."""
+        """A brief table leaves the findings to the tooltip of the status, and is only as high as its rows."""
         super().__init__()
         self._brief = brief
         self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
@@ -58,19 +105,22 @@ class SideBySide(QTableWidget):
             for key in reference.headline.numbers
             if any(math.isfinite(_value(case, key, row)) for case in cases.values())
         ]
-        self.setRowCount(len(keys) + 1)
+        remarks = [] if self._brief else _remarks(cases, row)
+        self.clear()
+        self.clearSpans()
+        self.setRowCount(len(keys) + 1 + len(remarks))
         self.setColumnCount(len(cases))
         self.setHorizontalHeaderLabels(list(cases))
-        self.setVerticalHeaderLabels([*map(units().heading, keys), "Warnings"])
+        statuses = [status.capitalize() for status, _ in remarks]
+        self.setVerticalHeaderLabels([*map(units().heading, keys), "Status", *statuses])
         for column, case in enumerate(cases.values()):
-            remarks = _remarks(case, row)
-            texts = [_cell(case, reference, key, row) for key in keys]
-            texts.append(_on_one_line(remarks) if self._brief else "\n".join(remarks))
-            for line, text in enumerate(texts):
-                item = QTableWidgetItem(text)
-                self.setItem(line, column, item)
-                item.setTextAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignTop)
-            item.setToolTip(tip("\n".join(remarks)))
+            for line, key in enumerate(keys):
+                self.setItem(line, column, _number(case, reference, key, row))
+            self.setItem(len(keys), column, _status(case, row))
+        for line, (status, text) in enumerate(remarks, len(keys) + 1):
+            self.setItem(line, 0, _item(text, status_colour(status)))
+            if len(cases) > 1:
+                self.setSpan(line, 0, 1, len(cases))
         if self._brief:
             self.setFixedHeight(
                 self.horizontalHeader().sizeHint().height() + self.verticalHeader().length() + 4

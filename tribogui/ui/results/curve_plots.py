@@ -9,17 +9,18 @@ from numpy.typing import NDArray
 from PySide6.QtCore import QPointF
 
 from tribogui.export.charts import regimes
+from tribogui.export.remarks import reading_of
 from tribogui.project.results.table import ResultTable
 from tribogui.ui.plots.canvas import Canvas, draw_bands, label_axes, placed
-from tribogui.ui.plots.traces import MAX_DETAILED, Look, Trace, draw_traces, nearest
+from tribogui.ui.plots.traces import MAX_DETAILED, Look, Trace, draw_traces, explain_crosses, nearest
 from tribogui.ui.state.session import Session
 from tribogui.ui.widgets import theme
 from tribogui.ui.widgets.preferences import units
 from tribosolvers.contact.regimes import Band
 from tribosolvers.contact.result import temperature_key
-from tribosolvers.core.arrays import Array
+from tribosolvers.core.arrays import Array, Mask
 
-_SYMBOLS = ("", "t", "x")  # by style; the first leaves it to the colour
+_SYMBOLS = ("", "t", "d")  # by style; the first leaves it to the colour
 _FEW_POINTS = 10  # a curve with fewer has markers in the small plots too
 _AXIS_WIDTH = 66  # pixels, the same for all plots so that they line up
 
@@ -42,6 +43,9 @@ class Series:
     def placed(self, quantity: str, log: bool = False) -> Array:
         key = self.key_of(quantity)
         return placed(self.table.columns[key][self.rows], key, log)
+
+    def unusable(self, quantity: str) -> Mask:
+        return self.table.unusable(self.key_of(quantity))[self.rows]
 
 
 @dataclass(frozen=True)
@@ -137,7 +141,12 @@ class CurvePlots(Canvas):
                 plot.getAxis("left").setLabel(text)
         positions = [series.placed(self._along, self._log) for series in self.series]
         for curve in self.curves:
-            curve.trace.put(positions[curve.series], self.series[curve.series].placed(curve.quantity))
+            series = self.series[curve.series]
+            curve.trace.put(
+                positions[curve.series], series.placed(curve.quantity), series.unusable(curve.quantity)
+            )
+        for plot in (self.friction, self.film, self.temperature):
+            explain_crosses(plot, [curve.trace for curve in self.curves])
         self.show_selection()
 
     def show_selection(self) -> None:
@@ -168,7 +177,7 @@ class CurvePlots(Canvas):
         curve, row = found
         series = self.series[curve.series]
         keys = (*series.table.swept, series.key_of(curve.quantity))
-        return units().place({key: series.table.columns[key][row] for key in keys})
+        return reading_of(series.table, row, keys, units())
 
     def _clicked(self, event: Any) -> None:
         if found := self._point_at(event.scenePos()):

@@ -6,25 +6,28 @@ from PySide6.QtGui import QColor, QTextCursor
 from PySide6.QtWidgets import QTextBrowser
 
 from tribogui.export.markup import counted
+from tribogui.export.remarks import Remark, Remarks
 from tribogui.ui.state.session import Session
 from tribogui.ui.widgets import theme
 from tribogui.ui.widgets.basic import Label, Tone
 
-_MOST_LISTED = 50  # failures, and findings
+_MOST_LISTED = 50
 
 
-def _line(sign: str, colour: QColor, message: str, count: int, points: int) -> str:
-    if points == 1:
-        share = ""
-    elif count == points:
-        share = "All points"
-    else:
-        share = f"{count} of {points}"
-    return f'<b style="color: {colour.name()}">{sign} {share}</b> {escape(message)}'
+def status_colour(status: str) -> QColor | None:
+    return {"failed": theme.error(), "unusable": theme.error(), "caution": theme.warning()}.get(status)
+
+
+def _line(remark: Remark, points: int) -> str:
+    lead = remark.status.capitalize()
+    if points > 1:
+        lead += ", all points" if remark.points == points else f", {remark.points} of {points}"
+    colour = status_colour(remark.status) or theme.text()
+    return f'<b style="color: {colour.name()}">{lead}:</b> {escape(remark.text)}'
 
 
 class FindingsList(QTextBrowser):
-    """Each message once, with the number of points that it concerns."""
+    """Each failure and finding once, the gravest first, with the number of points that it concerns."""
 
     def __init__(self, session: Session) -> None:
         super().__init__()
@@ -37,10 +40,11 @@ class FindingsList(QTextBrowser):
         table = self._session.case.results
         lines = []
         if table is not None:
-            for error, count in list(table.error_counts().items())[:_MOST_LISTED]:
-                lines.append(_line("Failed", theme.error(), error, count, len(table)))
-            for finding, count in list(table.finding_counts().items())[:_MOST_LISTED]:
-                lines.append(_line("⚠", theme.warning(), finding.text, count, len(table)))
+            remarks = Remarks(table)
+            lines = [_line(remark, len(table)) for remark in remarks.listed[:_MOST_LISTED]]
+            if remarks.notes:
+                quiet = self.palette().placeholderText().color().name()
+                lines.append(f'<span style="color: {quiet}">Notes: {escape(remarks.notes)}</span>')
         self.setVisible(bool(lines))
         if (html := "<br>".join(lines)) != self._html:
             self._html = html

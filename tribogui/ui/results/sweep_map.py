@@ -11,6 +11,7 @@ from PySide6.QtCore import QPointF, Qt, Signal
 from PySide6.QtWidgets import QCheckBox
 
 from tribogui.export.charts import Chart, is_logarithmic, longest_axis
+from tribogui.export.remarks import reading_of
 from tribogui.export.sweep_map import SweepMap, sweep_map
 from tribogui.jobs.manager import Job
 from tribogui.project.results.columns import COLUMNS
@@ -18,15 +19,27 @@ from tribogui.project.results.table import ResultTable
 from tribogui.ui.plots.canvas import Canvas, coloured, empty, label_axes, style_axis
 from tribogui.ui.plots.plot_panel import PlotPanel
 from tribogui.ui.state.session import Session
+from tribogui.ui.widgets import theme
 from tribogui.ui.widgets.basic import Choice, Label, across, down, panel
 from tribogui.ui.widgets.preferences import units
 from tribosolvers.contact.lambda_ratio import FULL_FILM_LAMBDA
-from tribosolvers.core.arrays import Array
+from tribosolvers.core.arrays import Array, Mask
+
+_HATCH_PIXELS = 15
 
 
 def _on_longest(lines: list[Array], share: float) -> Array:
     longest = max(lines, key=len)
     return longest[round(share * (len(longest) - 1))]
+
+
+def _hatched(area: Mask) -> Any:
+    """An image that is clear outside the area."""
+    stripes = np.indices(area.shape).sum(axis=0) % _HATCH_PIXELS < _HATCH_PIXELS / 5
+    pixels = np.zeros((*area.shape, 4), np.uint8)
+    pixels[..., :3] = theme.error().getRgb()[:3]  # type: ignore[index]
+    pixels[..., 3] = np.where(stripes, 200, 30) * area
+    return pg.ImageItem(pixels, levels=(0, 255))
 
 
 class MapPlot(Canvas):
@@ -50,13 +63,17 @@ class MapPlot(Canvas):
         if not self.map:
             return ""
         ratio = self.map.lambda_ratio
-        gaps = " Blank: no result." if np.isnan(self.map.image).any() else ""
+        gaps = " Red hatching: unusable." if self.map.unusable.any() else ""
+        if (np.isnan(self.map.image) & ~self.map.unusable).any():
+            gaps += " Blank: no result."
         if self.map.boundary:
             return f"Dashed: a minimum λ of {FULL_FILM_LAMBDA:g}, below which asperities touch.{gaps}"
+        if np.isnan(ratio).all() and self.map.table.unusable(self.map.table.headline.lambda_ratio).any():
+            return f"λ is unusable at every solved point.{gaps}"
         if np.isnan(ratio).all():
             return f"The boundary of the full film needs a roughness.{gaps}"
         side = "above" if np.nanmin(ratio) > FULL_FILM_LAMBDA else "below"
-        return f"The minimum λ is {side} {FULL_FILM_LAMBDA:g} at every solved point.{gaps}"
+        return f"The minimum λ is {side} {FULL_FILM_LAMBDA:g} at every usable point.{gaps}"
 
     def _draw(self, lines: list[Array], pen: Any) -> None:
         if lines:
@@ -72,7 +89,7 @@ class MapPlot(Canvas):
 
     def redraw(self) -> None:
         empty(self.plot)
-        if not (found := self.map) or np.isnan(found.image).all():
+        if not (found := self.map) or (np.isnan(found.image) & ~found.unusable).all():
             return
         x = found.x
         y = found.y
@@ -82,9 +99,14 @@ class MapPlot(Canvas):
         label_axes(self.plot, units().heading(axes.x), units().heading(axes.y))
         style_axis(self._bar.getAxis("right"), units().heading(found.value))
         self.plot.vb.setRange(xRange=(x[0], x[-1]), yRange=(y[0], y[-1]), padding=0.01)
-        image = coloured(found.image, self._bar)
-        image.setRect(x[0], y[0], x[-1] - x[0], y[-1] - y[0])
-        self.plot.vb.addItem(image)
+        has_values = not np.isnan(found.image).all()
+        self._bar.setVisible(has_values)
+        images = [coloured(found.image, self._bar)] if has_values else []
+        if found.unusable.any():
+            images.append(_hatched(found.unusable))
+        for image in images:
+            image.setRect(x[0], y[0], x[-1] - x[0], y[-1] - y[0])
+            self.plot.vb.addItem(image)
         self._draw(
             [line for lines in found.contours.values() for line in lines], pg.mkPen((255, 255, 255, 170))
         )
@@ -121,7 +143,9 @@ class MapPlot(Canvas):
             return ""
         columns = self.map.table.columns
         keys = (self.map.axes.x, self.map.axes.y, self.map.value, self.map.table.headline.lambda_ratio)
-        return units().place({key: columns[key][row] for key in keys if np.isfinite(columns[key][row])})
+        return reading_of(
+            self.map.table, row, [key for key in keys if np.isfinite(columns[key][row])], units()
+        )
 
 
 class MapPanel(PlotPanel):

@@ -3,13 +3,13 @@
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
-from PySide6.QtGui import QResizeEvent
+from PySide6.QtGui import QFont, QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView, QTableView
 
 from tribogui.project.results.columns import COLUMNS
 from tribogui.project.results.table import ResultTable
+from tribogui.ui.results.status import status_colour
 from tribogui.ui.state.session import Session
-from tribogui.ui.widgets import theme
 from tribogui.ui.widgets.basic import tip
 from tribogui.ui.widgets.preferences import units
 
@@ -18,12 +18,16 @@ _Role = Qt.ItemDataRole
 _ROOT = QModelIndex()
 
 
-def _status(table: ResultTable, row: int) -> str:
-    if not table.done[row]:
-        return ""
-    if table.errors[row]:
-        return "failed"
-    return f"⚠ {len(table.findings[row])}" if table.findings[row] else "ok"
+def _emphasis(table: ResultTable, row: int, key: str | None) -> QFont | None:
+    """Unlike a colour, these also show in the selected row. The status column has no key."""
+    font = QFont()
+    if key is None and table.status(row) in ("failed", "unusable"):
+        font.setBold(True)
+    elif key is not None and table.is_unusable(key, row):
+        font.setStrikeOut(True)
+    else:
+        return None
+    return font
 
 
 class ResultsModel(QAbstractTableModel):
@@ -67,20 +71,19 @@ class ResultsModel(QAbstractTableModel):
         table = self.table
         if role == _Role.TextAlignmentRole:
             return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-        if table is None or role not in (_Role.DisplayRole, _Role.ToolTipRole, _Role.ForegroundRole):
+        if table is None:
             return None
         row = index.row()
-        column = index.column()
+        key = self.keys[index.column() - 1] if index.column() else None
+        if role == _Role.DisplayRole:
+            return table.status(row) if key is None else units().cell(key, table.columns[key][row])
         if role == _Role.ToolTipRole:
             return tip("\n".join(table.messages(row)))
-        if role == _Role.ForegroundRole:
-            if table.errors[row]:
-                return theme.error()
-            return theme.warning() if table.findings[row] and column == 0 else None
-        if column == 0:
-            return _status(table, row)
-        key = self.keys[column - 1]
-        return units().cell(key, table.columns[key][row])
+        if role == _Role.FontRole:
+            return _emphasis(table, row, key)
+        if role == _Role.ForegroundRole and (key is None or table.errors[row] or table.is_unusable(key, row)):
+            return status_colour(table.status(row))
+        return None
 
 
 class ResultsTable(QTableView):
@@ -107,7 +110,8 @@ class ResultsTable(QTableView):
 
     def _show(self) -> None:
         if self.results.put(self._session.case.results):
-            labels = ["Status", *(COLUMNS[key].label for key in self.results.keys)]
+            # The status column is as wide as its longest word, in bold.
+            labels = [" unusable ", *(COLUMNS[key].label for key in self.results.keys)]
             for column, label in enumerate(labels):
                 self.setColumnWidth(
                     column, max(self.fontMetrics().horizontalAdvance(label) + 14, 64 if column else 0)

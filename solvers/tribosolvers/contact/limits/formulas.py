@@ -1,91 +1,79 @@
-"""The limits of the film formulas, and of the simple models that go with them."""
+"""The limits of the film formulas, and of the simple friction models that go with them.
+
+The thresholds come from comparing `fast` with `tehl` over random contacts. A caution marks where the two
+commonly part by over a fifth, and an unusable result where they part by half or more.
+"""
 
 import numpy as np
 
 from tribosolvers.contact.conditions import Conditions
-from tribosolvers.contact.film_formulas import Film
+from tribosolvers.contact.film_formulas import Film, moes_over_hamrock_dowson, regimes
 from tribosolvers.contact.limits.oil import estimate_findings
+from tribosolvers.contact.limits.roughness import CREEP
 from tribosolvers.contact.options import FilmOptions
-from tribosolvers.contact.result import FILM, FRICTION, MINIMUM_FILM, TEMPERATURE, Failures
+from tribosolvers.contact.result import FILM, LUBRICATION, MINIMUM_FILM, OF_SLIDING, TEMPERATURE, Failures
 from tribosolvers.core.arrays import Array, Mask
-from tribosolvers.core.findings import Flags, caution, note
+from tribosolvers.core.findings import Flags, caution, either, note, unusable
 
 # The ranges over which each formula was fitted.
 _HAMROCK_DOWSON_M, _PAN_HAMROCK_M, _HAMROCK_DOWSON_L = (25, 500), (4, 120), (3, 16)
 _MOES_M, _MOES_L = (0, 1000), (0, 25)
 _SPERKA_M, _SPERKA_L, _SPERKA_ALPHA = (2, 1000), (1, 30), (8.7e-9, 32.7e-9)
+# Under a heavy load they hold further. Hamrock and Dowson's film is 20 % too thick near this M.
+_HIGHEST_M, _LOWEST_L = 3000, 2.5
+_OTHER_REGIME = 1.5  # Moes's film over Hamrock and Dowson's, which stays below it in their own regime
 
-_NOTICEABLE = 0.03  # the share of load or film from which asperities or starvation are mentioned
-_GUPTA_OVERCORRECTS, _COLLAPSED = 0.8, 0.5  # thermal factors, from comparing with tehl
-_HIGHEST_GRAETZ = 0.15  # ρcuh²/kb, above which friction has been seen to part from tehl's
+_NOTICEABLE = 0.03  # the share of the film from which starvation is mentioned
+_GUPTA_OVERCORRECTS, _COLLAPSED = 0.8, 0.5  # thermal factors
+_HIGH_GRAETZ, _HIGHEST_GRAETZ = 0.15, 1.0  # ρcuh²/kb: heat that the oil carries over heat that it conducts
 _THINNING_STARTS = 0.1  # inlet stress over the oil's characteristic stress
 
-ASPERITY_LOAD = caution(
-    "asperity-load",
-    FRICTION + TEMPERATURE,
-    "Asperities carry over 3 % of the load, by a simple model: check the boundary friction.",
+_REMEDY = "Use the solver Automatic (auto)."
+FORMULAS_FAIL = unusable(
+    "formulas-fail",
+    (),
+    "The film formula does not hold here, so do not use the film or what follows from it: "
+    f"{{reasons}}. {_REMEDY}",
 )
-ASPERITY_CREEP = caution(
-    "asperity-creep",
-    FRICTION,
-    "The bodies only creep at this SRR, so the asperities' friction is overestimated.",
+ISOVISCOUS = FORMULAS_FAIL.because(
+    LUBRICATION, "the pressure hardly thickens the oil, as in a soft or lightly loaded contact"
 )
-STARVED = caution(
-    "starved",
-    FILM,
-    "The contact is starved. That relation is isothermal, and its minimum film is on the safe side.",
+RIGID = FORMULAS_FAIL.because(LUBRICATION, "the bodies hardly flatten")
+COLLAPSED_THERMAL_FACTOR = FORMULAS_FAIL.because(LUBRICATION, "the thermal factor has collapsed below 0.5")
+
+FRICTION_FAILS = unusable(
+    "simple-friction-fails",
+    (),
+    f"Do not use this solver's friction or temperature here: {{reasons}}. {_REMEDY}",
 )
-STARVED_WIDE = caution(
-    "starved-wide-contact",
-    FILM,
-    "A wide ellipse or a line starves less than this says: raise the starvation exponent γ.",
+FRICTION_OUTSIDE = FRICTION_FAILS.because(OF_SLIDING, "the bodies hardly flatten, so the film is not uniform")
+HEAT_CARRIED_OFF = FRICTION_FAILS.because(OF_SLIDING, "the oil carries off most of the heat")
+
+BEYOND_RANGE = caution(
+    "formulas-beyond-their-range", (), f"The formulas may be off by over 20 % here: {{reasons}}. {_REMEDY}"
 )
-BEYOND_HAMROCK_DOWSON = caution(
-    "beyond-hamrock-dowson", FILM, "M or L lies outside the {fit}; compare the Moes film formula."
-)
-BEYOND_MOES = caution("beyond-moes", FILM, "M or L lies beyond the Moes fit (M to 1000, L to 25).")
-ROUGH_MINIMUM = caution(
-    "rough-minimum-film", MINIMUM_FILM, "The minimum film is rough: M or L lies outside the {fit}."
-)
-BEYOND_SPERKA = caution(
-    "beyond-sperka",
-    MINIMUM_FILM,
-    "The minimum film lies outside Sperka's fit (M 2 to 1000, L 1 to 30, α 8.7 to 32.7 /GPa).",
-)
-SLENDER = caution(
-    "slender-ellipse",
-    FILM,
-    "The ellipse is slender (Ry < Rx), where the film formulas are off, by 15 % at Rx/Ry = 3.",
-)
-HOT_INLET = caution(
-    "hot-inlet",
-    FILM,
-    "The thermal factor is below 0.8, where Gupta's formula over-corrects: the real film is thicker.",
-)
-COLLAPSED_THERMAL_FACTOR = caution(
-    "collapsed-thermal-factor",
-    FILM + FRICTION,
-    "The thermal factor has collapsed below 0.5: inlet heating is beyond the formula's range.",
-)
-WILSON_SLIDING = caution(
-    "wilson-with-sliding",
-    FILM,
-    "Wilson's thermal factor is for pure rolling, and misses the inlet heating from this much sliding.",
-)
-CONVECTED_HEAT = caution(
-    "convected-heat",
-    FRICTION + TEMPERATURE,
-    "The oil carries heat through the contact, which only tehl models: friction may be far off.",
-)
-INLET_THINNING = caution(
-    "inlet-shear-thinning",
-    FILM,
-    "The oil shear-thins in the inlet, which the film formulas correct only for Carreau-type oils.",
-)
+BEYOND_HAMROCK_DOWSON = BEYOND_RANGE.because(LUBRICATION, "M or L lies well outside the Hamrock-Dowson fit")
+BEYOND_MOES = BEYOND_RANGE.because(LUBRICATION, "L lies beyond the Moes fit")
+NEARLY_RIGID = BEYOND_RANGE.because(LUBRICATION, "the bodies hardly flatten")
+LIGHT_LOAD = BEYOND_RANGE.because(OF_SLIDING, "much of the friction arises outside the Hertz contact")
+ROUGH_MINIMUM = BEYOND_RANGE.because(MINIMUM_FILM, "the minimum film lies well outside {fit} fit")
+SLENDER = BEYOND_RANGE.because(FILM, "the ellipse is slender (Ry < Rx)")
+HOT_INLET = BEYOND_RANGE.because(LUBRICATION, "Gupta's thermal factor is below 0.8, where it over-corrects")
+WILSON_SLIDING = BEYOND_RANGE.because(LUBRICATION, "Wilson's thermal factor is for pure rolling")
+CONVECTED_HEAT = BEYOND_RANGE.because(OF_SLIDING, "the oil carries heat through the contact")
+INLET_THINNING = BEYOND_RANGE.because(FILM, "the oil shear-thins in the inlet")
+
+BESIDE_THE_FIT = note("formulas-extended", FILM, "The film formulas are used beyond the range of their fit.")
 SUPPLY_IGNORED = note(
     "supply-temperature-ignored",
     FILM + TEMPERATURE,
     "The bodies' temperatures set the inlet temperature here; the oil's has no effect.",
+)
+
+_STARVATION = caution("starved", (), "The contact is starved: {reasons}.")
+STARVED = _STARVATION.because(FILM, "that relation is isothermal, and its minimum film is on the safe side")
+STARVED_WIDE = _STARVATION.because(
+    FILM, "a wide ellipse or a line starves less than this says, so raise the starvation exponent γ"
 )
 
 
@@ -98,26 +86,49 @@ def _beyond_a_flooded_film(conditions: Conditions, film: Film, options: FilmOpti
     creep = options.boundary_friction * hertz.semi_axis_x / hertz.radius_x
     starved = film.starvation_factor < 1 - _NOTICEABLE
     return {
-        ASPERITY_LOAD: film.asperities.share > _NOTICEABLE,
-        ASPERITY_CREEP: (film.asperities.friction > 1e-4) & (np.abs(conditions.srr) < creep),
+        CREEP: (film.asperities.friction > 1e-4) & (np.abs(conditions.srr) < creep),
         STARVED: starved,
         STARVED_WIDE: starved & (hertz.ellipticity > 2) & (options.starvation_exponent <= 3),
+    }
+
+
+def _in_another_regime(conditions: Conditions, film: Film, options: FilmOptions) -> Flags:
+    """Moes's film spans all regimes. Hamrock and Dowson's does not, and nor does the friction of either."""
+    is_piezoviscous, is_elastic = regimes(conditions, film.groups)
+    if options.film == "moes":
+        return {NEARLY_RIGID: ~is_elastic, FRICTION_OUTSIDE: ~is_elastic, LIGHT_LOAD: ~is_piezoviscous}
+    far_off = moes_over_hamrock_dowson(conditions, film.groups) > _OTHER_REGIME
+    return {
+        ISOVISCOUS: far_off & ~is_piezoviscous,
+        RIGID: far_off & ~is_elastic,
+        NEARLY_RIGID: ~is_elastic,
+        FRICTION_OUTSIDE: ~is_elastic,
     }
 
 
 def _beyond_the_fits(conditions: Conditions, film: Film, options: FilmOptions) -> Flags:
     hertz, moes_m, moes_l = conditions.hertz, film.groups.moes_m, film.groups.moes_l
     alpha = conditions.lubricant.alpha_film(conditions.bulk_temperature)
-    uses_moes = options.film == "moes"
     fitted_m = _PAN_HAMROCK_M if hertz.is_line else _HAMROCK_DOWSON_M
-    fit = f"Hamrock-Dowson fit (M {fitted_m[0]} to {fitted_m[1]}, L 3 to 16)"
-    beyond_fit = _outside(moes_m, fitted_m) | _outside(moes_l, _HAMROCK_DOWSON_L)
-    beyond_sperka = _outside(moes_m, _SPERKA_M) | _outside(moes_l, _SPERKA_L) | _outside(alpha, _SPERKA_ALPHA)
-    return {
-        BEYOND_HAMROCK_DOWSON.saying(fit=fit): beyond_fit & (not uses_moes),
-        BEYOND_MOES: (_outside(moes_m, _MOES_M) | _outside(moes_l, _MOES_L)) & uses_moes,
-        ROUGH_MINIMUM.saying(fit=fit): beyond_fit & uses_moes & ~hertz.is_circle,
-        BEYOND_SPERKA: beyond_sperka & hertz.is_circle,
+    is_light = moes_m < fitted_m[0]
+    as_circle = moes_m if hertz.is_line else moes_m * np.sqrt(hertz.radius_x / hertz.radius_y)  # Moes's N
+    far_beyond = is_light | (as_circle > _HIGHEST_M) | _outside(moes_l, (_LOWEST_L, _HAMROCK_DOWSON_L[1]))
+    far_beyond_sperka = _outside(moes_m, (_SPERKA_M[0], _HIGHEST_M)) | _outside(moes_l, _SPERKA_L)
+    flags: Flags
+    if options.film == "moes":
+        extended = _outside(moes_m, _MOES_M)
+        flags = {
+            BEYOND_MOES: _outside(moes_l, _MOES_L),
+            LIGHT_LOAD: is_light,
+            ROUGH_MINIMUM.saying(fit="Hamrock and Dowson's"): far_beyond & ~hertz.is_circle,
+            ROUGH_MINIMUM.saying(fit="Sperka's"): far_beyond_sperka & hertz.is_circle,
+        }
+    else:  # Sperka's range contains Hamrock and Dowson's
+        extended = _outside(moes_m, fitted_m) | _outside(moes_l, _HAMROCK_DOWSON_L)
+        flags = {BEYOND_HAMROCK_DOWSON: far_beyond}
+    extended |= _outside(alpha, _SPERKA_ALPHA) & hertz.is_circle
+    return flags | {
+        BESIDE_THE_FIT: extended & ~far_beyond,
         SLENDER: (hertz.radius_y < hertz.radius_x) & ~hertz.is_circle,
     }
 
@@ -134,11 +145,12 @@ def _in_the_inlet(conditions: Conditions, film: Film, options: FilmOptions) -> F
     thins = inlet_stress > _THINNING_STARTS * oil.shear.characteristic_stress(ambient)
     first, second = (surface.temperature != conditions.oil_temperature for surface in conditions.surfaces)
     return {
-        HOT_INLET: (factor < _GUPTA_OVERCORRECTS) & (factor >= _COLLAPSED) & gupta,
+        HOT_INLET: (factor < _GUPTA_OVERCORRECTS) & gupta,
         COLLAPSED_THERMAL_FACTOR: factor < _COLLAPSED,
         WILSON_SLIDING: (np.abs(conditions.srr) > 0.2) & (factor < 0.98) & wilson,
-        CONVECTED_HEAT: (graetz > _HIGHEST_GRAETZ) & options.thermal,
-        INLET_THINNING: thins & (oil.shear.power_law_exponent is None),
+        CONVECTED_HEAT: (graetz > _HIGH_GRAETZ) & options.thermal,
+        HEAT_CARRIED_OFF: (graetz > _HIGHEST_GRAETZ) & options.thermal,
+        INLET_THINNING: thins & (oil.shear.power_law_exponent is None),  # Bair's factor covers the others
         SUPPLY_IGNORED: first & second,
     }
 
@@ -150,11 +162,12 @@ def formula_findings(conditions: Conditions, film: Film, options: FilmOptions) -
         used.append("conductivity")
     if options.film == "moes":
         used.append("density")
-    return (
-        _beyond_a_flooded_film(conditions, film, options)
-        | _beyond_the_fits(conditions, film, options)
-        | _in_the_inlet(conditions, film, options)
-        | estimate_findings(conditions, used)
+    return either(
+        _beyond_a_flooded_film(conditions, film, options),
+        _in_another_regime(conditions, film, options),
+        _beyond_the_fits(conditions, film, options),
+        _in_the_inlet(conditions, film, options),
+        estimate_findings(conditions, used),
     )
 
 

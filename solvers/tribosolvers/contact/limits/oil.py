@@ -5,76 +5,163 @@ from collections.abc import Iterable
 import numpy as np
 
 from tribosolvers.contact.conditions import Conditions
-from tribosolvers.contact.result import FILM, FRICTION, TEMPERATURE
-from tribosolvers.core.arrays import ZERO_CELSIUS, Array
-from tribosolvers.core.findings import Flags, caution, note
+from tribosolvers.contact.result import (
+    FILM,
+    FILM_PRESSURE,
+    FRICTION,
+    LUBRICATION,
+    OF_SLIDING,
+    SUBSURFACE,
+    TEMPERATURE,
+)
+from tribosolvers.core.arrays import ZERO_CELSIUS, Array, Mask, Values
+from tribosolvers.core.findings import Flags, caution, note, unusable
+from tribosolvers.lubricant.data_sheet import DataSheet
+from tribosolvers.lubricant.limiting_stress import NoLimit
 
-_DECOMPOSES = ZERO_CELSIUS + 300
 _ROUNDING = 1e-6  # K; a temperature at the very end of the range is inside it
+_DECOMPOSES = ZERO_CELSIUS + 300
+_COLDEST_DATA_SHEET = ZERO_CELSIUS  # unless a range is stated; below it, wax takes oils off Walther's line
 
-GLASSY_OIL = caution(
-    "glassy-oil",
-    FRICTION + TEMPERATURE,
-    "The oil is glassy at the Hertz pressure and bulk temperature, beyond its viscosity law.",
+# The laws are smooth, so a short step beyond the data is only noted.
+_NEAR_BULK = 5.0  # K, over which a slope that is a fifth off moves the film by about 3 %
+_NEAR_FLASH = 30.0  # K; only the hottest part of the film is beyond the data, and that carries little stress
+_NEAR_PRESSURE = 1.2  # times the highest; over two thirds of a ball's area are then still within the data
+_FAR_VISCOSITY = (
+    10  # times that at the end of the data, or a tenth of it: the law then decides the film alone
 )
-TOO_COLD = caution(
-    "oil-below-its-data",
-    FILM + FRICTION + TEMPERATURE,
-    "The oil's properties are extrapolated below {limit} °C.",
+_STOPS_FLOWING = 150.0  # Pa s, at which SAE J306 sets the lowest temperature of a gear oil
+
+# A film's friction coefficient. Lubricating oils level off at 0.035 to 0.08, and traction fluids near 0.12.
+_USUAL_LIMIT, _HIGHEST_OIL_LIMIT, _HIGHEST_LIMIT = 0.06, 0.1, 0.15
+_LOWEST_LIMITING_STRESS = 5e6  # Pa; below it, a high coefficient is the plain drag of a light load
+_BESIDE_ASPERITIES = 0.05  # of their friction; a smaller excess of the film's does not count
+
+_WITH_THE_OIL = LUBRICATION + FILM_PRESSURE + SUBSURFACE
+TOO_COLD = unusable(
+    "oil-too-cold",
+    _WITH_THE_OIL,
+    "The oil is far colder than its data, and may not even flow: do not use the film or what follows from "
+    "it. Enter a viscosity that was measured at this temperature, and check the pour point.",
 )
-TOO_HOT = caution(
-    "oil-above-its-data", FRICTION + TEMPERATURE, "The oil's properties are extrapolated above {limit} °C."
+TOO_HOT = unusable(
+    "oil-too-hot",
+    _WITH_THE_OIL,
+    "The oil is far hotter than its data: do not use the film or what follows from it. Check the "
+    "temperature and its unit, or enter a viscosity that was measured there.",
 )
-TOO_PRESSED = caution(
-    "pressure-above-its-data",
-    FRICTION + TEMPERATURE,
-    "The oil's properties are extrapolated above {limit} GPa.",
+NO_LIMITING_STRESS = unusable(
+    "no-limiting-stress",
+    OF_SLIDING + SUBSURFACE,
+    "The oil has no limiting stress, and is sheared harder here than a real oil bears: do not use the "
+    "friction or the temperature. Give it a limiting stress, or fit one to a traction curve.",
 )
-DECOMPOSING = caution(
-    "oil-decomposes",
-    FRICTION + TEMPERATURE,
-    "The film exceeds 300 °C, where oils decompose and no property model holds.",
+EXCESSIVE_FRICTION = unusable(
+    "excessive-friction",
+    OF_SLIDING + SUBSURFACE,
+    "The film's friction exceeds 0.15, more than any oil transmits: do not use the friction or the "
+    "temperature. Check the oil's limiting stress.",
 )
-FILM_ONLY = caution(
-    "estimated-flow-curve",
-    FRICTION + TEMPERATURE,
-    "The oil's data supports film thickness but not friction: its flow curve is estimated, "
-    "so friction and temperature are only a rough guide.",
+
+BEYOND_DATA = caution(
+    "oil-beyond-its-data",
+    (),
+    "The oil is used beyond its data: {reasons}. For firmer numbers, fit it to measurements.",
 )
+FILM_ONLY = BEYOND_DATA.because(
+    OF_SLIDING, "that supports film thickness but not friction, which is a rough guide"
+)
+COLD_BULK = BEYOND_DATA.because(LUBRICATION, "it is extrapolated below {limit} °C")
+HOT_BULK = BEYOND_DATA.because(LUBRICATION, "it is extrapolated above {limit} °C")
+HOT_FILM = BEYOND_DATA.because(OF_SLIDING, "friction heats it well above {limit} °C")
+DECOMPOSING = BEYOND_DATA.because(OF_SLIDING, "the film exceeds 300 °C, where oils decompose")
+PRESSED = BEYOND_DATA.because(OF_SLIDING, "it is extrapolated above {limit} GPa")
+GLASSY = BEYOND_DATA.because(OF_SLIDING, "it is glassy at the Hertz pressure")
+NEAR_LIMITING_STRESS = BEYOND_DATA.because(OF_SLIDING, "it has no limiting stress, and may have reached one")
+
+NEAR_DATA = note("oil-near-its-data", (), "The oil's data is extended a little: {reasons}.")
+SLIGHTLY_COLD = NEAR_DATA.because(LUBRICATION, "below {limit} °C")
+SLIGHTLY_HOT = NEAR_DATA.because(LUBRICATION, "above {limit} °C")
+SLIGHTLY_HEATED = NEAR_DATA.because(OF_SLIDING, "above {limit} °C")
+SLIGHTLY_PRESSED = NEAR_DATA.because(OF_SLIDING, "above {limit} GPa")
+
 ESTIMATED_OIL = note(
-    "estimated-oil", FILM + FRICTION + TEMPERATURE, "The oil's {property} is estimated{which}, not measured."
+    "estimated-oil", FILM + FRICTION + TEMPERATURE, "Estimated for this oil, not measured: {properties}."
 )
+
+
+def _of_the_temperature(conditions: Conditions, hottest: Array) -> Flags:
+    oil, bulk, viscosity = conditions.lubricant, conditions.bulk_temperature, conditions.ambient_viscosity
+    law_low, law_high = oil.viscosity.temperature_range
+    low = max(law_low, oil.validity.min_temperature)
+    if low <= 0 and isinstance(oil.viscosity, DataSheet):
+        low = _COLDEST_DATA_SHEET
+    high = min(law_high, oil.validity.max_temperature)
+    lowest, highest = f"{low - ZERO_CELSIUS:.4g}", f"{high - ZERO_CELSIUS:.4g}"
+    below = low - np.minimum(*(surface.temperature for surface in conditions.surfaces))
+    above = bulk - high
+    heated = np.where(above > _ROUNDING, 0, hottest - high)  # where the bulk is beyond, that says it all
+    beyond_data = viscosity / oil.viscosity_at(0, np.clip(bulk, low, max(low, high)))
+    has_no_range = low <= 0
+    return {
+        TOO_COLD: (beyond_data > _FAR_VISCOSITY)
+        | ((viscosity > _STOPS_FLOWING) & ((bulk < low) | has_no_range)),
+        TOO_HOT: (beyond_data < 1 / _FAR_VISCOSITY) | ((above > 0) & (bulk > _DECOMPOSES)),
+        COLD_BULK.saying(limit=lowest): below > _NEAR_BULK,
+        HOT_BULK.saying(limit=highest): above > _NEAR_BULK,
+        HOT_FILM.saying(limit=highest): (hottest > high + _NEAR_FLASH) & (above <= _NEAR_BULK),
+        DECOMPOSING: hottest > _DECOMPOSES,
+        SLIGHTLY_COLD.saying(limit=lowest): (below > _ROUNDING) & (below <= _NEAR_BULK),
+        SLIGHTLY_HOT.saying(limit=highest): (above > _ROUNDING) & (above <= _NEAR_BULK),
+        SLIGHTLY_HEATED.saying(limit=highest): (heated > _ROUNDING) & (heated <= _NEAR_FLASH),
+    }
 
 
 def oil_range_findings(conditions: Conditions, hottest: Array) -> Flags:
-    oil, bulk, pressure = conditions.lubricant, conditions.bulk_temperature, conditions.hertz.pressure
-    law_low, law_high = oil.viscosity.temperature_range
-    low = max(law_low, oil.validity.min_temperature)
-    high = min(law_high, oil.validity.max_temperature)
-    highest_pressure = oil.validity.max_pressure
-    coldest = np.minimum(*(surface.temperature for surface in conditions.surfaces))
+    oil, pressure = conditions.lubricant, conditions.hertz.pressure
+    highest = oil.validity.max_pressure
+    limit = f"{highest / 1e9:.3g}"
+    far = pressure > _NEAR_PRESSURE * highest
+    pressed_viscosity = oil.viscosity_at(pressure, conditions.bulk_temperature)
+    return _of_the_temperature(conditions, hottest) | {
+        PRESSED.saying(limit=limit): far,
+        SLIGHTLY_PRESSED.saying(limit=limit): (pressure > highest) & ~far,
+        GLASSY: pressed_viscosity > oil.viscosity.glass_transition_viscosity,
+    }
+
+
+def stress_findings(conditions: Conditions, friction: Array, share: Values, of_asperities: Values) -> Flags:
+    """Judge the film's own part of the friction. The asperities carry `share` of the load."""
+    oil, hertz = conditions.lubricant, conditions.hertz
+    of_film = np.abs(friction) - of_asperities
+    is_stressed = of_film * hertz.mean_pressure > _LOWEST_LIMITING_STRESS
+
+    def exceeds(limit: float) -> Mask:
+        return is_stressed & (of_film - (1 - share) * limit > _BESIDE_ASPERITIES * of_asperities)
+
+    if not isinstance(oil.limiting_stress, NoLimit):
+        return {EXCESSIVE_FRICTION: exceeds(_HIGHEST_LIMIT)}
+    is_unmeasured = hertz.pressure > oil.validity.max_pressure
     return {
-        GLASSY_OIL: oil.viscosity_at(pressure, bulk) > oil.viscosity.glass_transition_viscosity,
-        TOO_COLD.saying(limit=f"{low - ZERO_CELSIUS:.4g}"): coldest < low - _ROUNDING,
-        TOO_HOT.saying(limit=f"{high - ZERO_CELSIUS:.4g}"): np.fmax(hottest, bulk) > high + _ROUNDING,
-        TOO_PRESSED.saying(limit=f"{highest_pressure / 1e9:.3g}"): pressure > highest_pressure,
-        DECOMPOSING: hottest > _DECOMPOSES,
+        NO_LIMITING_STRESS: exceeds(_HIGHEST_OIL_LIMIT) | (exceeds(_USUAL_LIMIT) & is_unmeasured),
+        NEAR_LIMITING_STRESS: exceeds(_USUAL_LIMIT),
     }
 
 
 def estimate_findings(conditions: Conditions, properties: Iterable[str]) -> Flags:
-    """Name the estimates among the oil's properties that a solver used."""
+    """Name the estimates among the oil's properties that a solver used, all in one note."""
     oil, used = conditions.lubricant, set(properties)
     if any(getattr(oil, name).uses_density for name in used):
         used.add("density")
     needs_mass = "heat_capacity" in used or getattr(oil.shear, "molar_mass", None)
-    flags: Flags = {}
+    named = []
     for name, parameters in oil.estimates:
         if parameters == ("rho0",) and not needs_mass:  # otherwise only ratios of densities count
             continue
-        if name == "shear" and not parameters:
-            flags = {FILM_ONLY: True} | flags
-            continue
-        which = f" ({', '.join(parameters)})" if parameters else ""
-        flags[ESTIMATED_OIL.saying(property=name.replace("_", " "), which=which)] = name in used
-    return flags
+        if name in used:
+            label = "flow curve" if name == "shear" else name.replace("_", " ")
+            named.append(f"{label} ({', '.join(parameters)})" if parameters else label)
+    return {
+        FILM_ONLY: ("shear", ()) in oil.estimates,
+        ESTIMATED_OIL.saying(properties=", ".join(named)): bool(named),
+    }

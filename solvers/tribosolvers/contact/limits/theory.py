@@ -1,82 +1,98 @@
-"""The limits of a smooth, elastic, full-film contact, which hold for every solver."""
-
-import numpy as np
+"""The limits of a small, elastic contact with a thin film, which hold for every solver."""
 
 from tribosolvers.contact.conditions import Conditions
-from tribosolvers.contact.lambda_ratio import FULL_FILM_LAMBDA
-from tribosolvers.contact.result import FILM, FRICTION, STRESS, TEMPERATURE
+from tribosolvers.contact.result import EVERYTHING, FILM, LUBRICATION, STRESS, TEMPERATURE
 from tribosolvers.core.arrays import Array
-from tribosolvers.core.findings import Flags, caution, note
+from tribosolvers.core.findings import Flags, caution, minor_caution, note, unusable
 
-_SHOWN_AS_EQUAL = 5e-4  # a λ that rounds to the threshold is not called below it
-_THINNEST_CONTINUUM = 5e-9  # m, about ten layers of molecules
-_STEEPEST = 0.3  # semi-axis over radius, where a parabola is 2 % off the circle
+_THINNEST_CONTINUUM, _TWO_MOLECULES = 5e-9, 1e-9  # m; the first is about ten layers of molecules
+_THICKEST_FILM = 0.02  # of Rx; its pressure then builds up over a whole radius, where the gap is no parabola
+# A semi-axis over the body's radius. A parabola is 2 %, 7 % and 14 % off the circle there, and at the last
+# the contact spans 90°, about all of a bearing's groove.
+_STEEP, _VERY_STEEP, _TOO_STEEP = 0.3, 0.5, 0.7
+_SLIGHT_OVERHANG = 1.1  # the ellipse over the body's width; the cut-off ends then carry 1 % of the load
+_SHORTEST_LINE = 4  # half-widths; a shorter strip leaks at its ends, and is not in plane strain
 _YIELD_PRESSURE = 4.2e9  # Pa, at which a ball bearing dents permanently
-_HIGHEST_FILM_FRICTION = 0.15  # above that of traction fluids
-_FEW_ASPERITIES = 0.1  # of the load; with more, a high friction may be theirs
+_HARDNESS = 8e9  # Pa, of hardened steel
 _FAST_PECLET = 5.0  # from here on, conduction along the surface is negligible
 
-ASPERITIES_TOUCH = caution(
-    "asperities-touch",
-    FRICTION + TEMPERATURE,
-    f"The minimum λ is below {FULL_FILM_LAMBDA:g}: asperities touch, which this friction leaves out.",
+NO_HERTZ_CONTACT = unusable(
+    "no-hertz-contact",
+    (),
+    "Hertz's theory does not describe this contact, so do not use its results: {reasons}.",
+)
+WIDER_THAN_RADIUS = NO_HERTZ_CONTACT.because(
+    EVERYTHING, "it is about as wide as the body itself, or wider, so check the radii and the load"
+)
+WIDER_THAN_ROLLER = NO_HERTZ_CONTACT.because(
+    EVERYTHING,
+    "the ellipse is wider than the roller, whose edges then take a higher pressure, so crown it more or "
+    "solve it as a line contact",
+)
+CRUSHED = NO_HERTZ_CONTACT.because(
+    EVERYTHING, "the pressure exceeds 8 GPa, the hardness of bearing steel, so check the load and the radii"
+)
+HERTZ_APPROXIMATE = caution("hertz-approximate", (), "Hertz theory is only approximate here: {reasons}.")
+VERY_LARGE_CONTACT = HERTZ_APPROXIMATE.because(STRESS + FILM, "a semi-axis exceeds half the body's radius")
+REACHES_EDGES = HERTZ_APPROXIMATE.because(
+    STRESS + FILM, "the ellipse is a little wider than the roller, so its edges are loaded"
+)
+SHORT_LINE = HERTZ_APPROXIMATE.because(STRESS + FILM, "the line contact is hardly longer than it is wide")
+YIELDING = HERTZ_APPROXIMATE.because(STRESS, "the pressure exceeds 4.2 GPa, where even hardened steel yields")
+LARGE_CONTACT = note(
+    "large-contact", STRESS, "Hertz theory takes the bodies for parabolas, which is a few per cent off here."
+)
+
+THICK_FILM = unusable(
+    "thick-film",
+    LUBRICATION,
+    "The film is not thin beside the bodies' radii, so do not use it or what follows from it. Check the "
+    "load, the speed and the viscosity.",
+)
+NO_FILM = unusable(
+    "no-film",
+    FILM,
+    "The film is thinner than 1 nm, about two molecules, so do not use its thickness. The contact runs in "
+    "boundary lubrication.",
 )
 MOLECULAR_FILM = caution(
-    "molecular-film",
-    FILM + FRICTION,
-    "The film is thinner than 5 nm, where the oil is no longer a continuum.",
-)
-LARGE_CONTACT = caution(
-    "large-contact",
-    STRESS + FILM,
-    "The contact is not small beside the bodies' radii, so Hertz theory is only approximate.",
-)
-YIELDING = caution(
-    "yielding",
-    STRESS,
-    "The Hertz pressure exceeds 4.2 GPa, where even hardened steel yields; the model is elastic.",
-)
-EXCESSIVE_FRICTION = caution(
-    "excessive-friction",
-    FRICTION + TEMPERATURE,
-    "Friction exceeds 0.15, more than an oil film transmits: check shear thinning and limiting stress.",
+    "molecular-film", FILM, "The film is thinner than 5 nm, where the oil is no longer a continuum."
 )
 ESTIMATED_MATERIAL = note(
     "estimated-material", STRESS + TEMPERATURE, "A body's material has estimated properties."
 )
-SLOW_BODY = caution(
-    "slow-body",
-    TEMPERATURE,
-    "The Peclet number of body {number} is below 5: conduction along its surface is only approximated, "
-    "so the temperatures are less certain.",
+SLOW_BODY = minor_caution("slow-body", (), "The temperatures are less certain: {reasons}.").because(
+    TEMPERATURE, "the Peclet number of body {number} is below 5"
 )
 
 
-def contact_findings(
-    conditions: Conditions,
-    central_film: Array,
-    minimum_film: Array,
-    friction: Array,
-    asperity_share: Array | None,
-) -> Flags:
-    """`asperity_share` is their share of the load, if they are modelled."""
-    touching = minimum_film / conditions.roughness < FULL_FILM_LAMBDA - _SHOWN_AS_EQUAL
-    excessive = np.abs(friction) > _HIGHEST_FILM_FRICTION
-    if asperity_share is not None:
-        excessive &= asperity_share < _FEW_ASPERITIES
-    return {
-        ASPERITIES_TOUCH: touching & (asperity_share is None),
-        MOLECULAR_FILM: central_film < _THINNEST_CONTINUUM,
-        LARGE_CONTACT: conditions.steepness > _STEEPEST,
-        YIELDING: conditions.hertz.pressure > _YIELD_PRESSURE,
-        EXCESSIVE_FRICTION: excessive,
+def hertz_findings(conditions: Conditions) -> Flags:
+    hertz, steepness = conditions.hertz, conditions.steepness
+    flags: Flags = {
+        WIDER_THAN_RADIUS: steepness > _TOO_STEEP,
+        VERY_LARGE_CONTACT: steepness > _VERY_STEEP,
+        LARGE_CONTACT: (steepness > _STEEP) & (steepness <= _VERY_STEEP),
+        CRUSHED: hertz.pressure > _HARDNESS,
+        YIELDING: hertz.pressure > _YIELD_PRESSURE,
         ESTIMATED_MATERIAL: any(surface.material.estimated for surface in conditions.surfaces),
+    }
+    if hertz.is_line:
+        return flags | {SHORT_LINE: conditions.length < _SHORTEST_LINE * hertz.semi_axis_x}
+    overhang = 2 * hertz.semi_axis_y / conditions.length
+    return flags | {WIDER_THAN_ROLLER: overhang > _SLIGHT_OVERHANG, REACHES_EDGES: overhang > 1}
+
+
+def film_findings(conditions: Conditions, central_film: Array) -> Flags:
+    return {
+        THICK_FILM: central_film > _THICKEST_FILM * conditions.hertz.radius_x,
+        NO_FILM: central_film < _TWO_MOLECULES,
+        MOLECULAR_FILM: central_film < _THINNEST_CONTINUUM,
     }
 
 
 def peclet_findings(conditions: Conditions) -> Flags:
-    """For solvers whose bodies carry heat along x but do not conduct it."""
+    """For solvers whose bodies carry heat along x but do not conduct it. Pure rolling hardly heats them."""
     return {
-        SLOW_BODY.saying(number=str(number)): surface.peclet < _FAST_PECLET
+        SLOW_BODY.saying(number=str(number)): (surface.peclet < _FAST_PECLET) & (conditions.srr != 0)
         for number, surface in enumerate(conditions.surfaces, 1)
     }

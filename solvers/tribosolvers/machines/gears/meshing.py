@@ -56,12 +56,10 @@ def _mesh_result(contact: ToothContact, own: Result, path: Path, views: bool) ->
     if error := own.error or path.error:
         return MeshResult(error=error)
     result = MeshResult.around(own, path_position=contact.position, **path.outputs())
-    findings = [UNDERCUT] if contact.gears.is_undercut else []
-    findings += result.findings
-    for finding in path.findings:
-        if finding not in own.findings:
-            findings.append(MeshResult.from_elsewhere(finding, "Elsewhere on the path"))
-    return replace(result, findings=tuple(findings), views=path.views() + own.views if views else ())
+    if contact.gears.is_undercut:
+        result = replace(result, findings=(UNDERCUT, *result.findings))
+    result = result.with_findings_from(path.findings, "Elsewhere on the path")
+    return replace(result, views=path.views() + own.views if views else ())
 
 
 def solve_meshes(

@@ -5,6 +5,7 @@ is the constant f that loses as much, and the loss factor is H_V = P/(f P_in).
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
@@ -13,6 +14,7 @@ from tribosolvers.contact.result import TEMPERATURE, Result, temperature_key
 from tribosolvers.core.arrays import Array, lobatto
 from tribosolvers.core.findings import Finding
 from tribosolvers.core.parameters import table
+from tribosolvers.core.ranking import merged
 from tribosolvers.core.views import Axis, Profile, View
 from tribosolvers.machines.gears.geometry import GearPair
 
@@ -59,11 +61,11 @@ class Path:
     def _temperature(self) -> str:
         return temperature_key([key for key in TEMPERATURE if self._has(key)])
 
-    @property
+    @cached_property
     def findings(self) -> list[Finding]:
-        """Each once. Those of the pitch point are left out, since it loses nothing."""
+        """One for each cause. Those of the pitch point are left out, since it loses nothing."""
         sliding = [result for result in self.results if abs(result.srr or 0) > _ROLLING_SRR]
-        return list(dict.fromkeys(finding for result in sliding for finding in result.findings))
+        return merged(dict.fromkeys(finding for result in sliding for finding in result.findings))
 
     @property
     def error(self) -> str | None:
