@@ -40,7 +40,8 @@ def stribeck_of(case: Case, row: int, library: Library) -> Written:
 
     ratios = np.nan_to_num(scan.columns[scan.headline.lambda_ratio])
     last = int(np.minimum(ratios, _FULL_FILM_LAMBDA).argmax())  # heat may stop the film from growing
-    first = min(int((ratios > _BOUNDARY_LAMBDA).argmax()), max(last - _FEWEST_STEPS, 0))
+    central = np.nan_to_num(scan.columns["lambda_ratio"])  # which the asperities' share follows
+    first = min(int((central > _BOUNDARY_LAMBDA).argmax()), max(last - _FEWEST_STEPS, 0))
     last = max(last, first + _FEWEST_STEPS)
     low, high = (format_quantity(speeds[index], INPUTS[key].unit, 1) for index in (first, last))
     solver = case.solver.name if case.solver.live_points else "fast"

@@ -94,7 +94,7 @@ def test_names_stay_text(load):
         ("    speed: 2 m/s\n", "", 4, "speed", "is missing"),
         ("    srr", "    Load: 5 N\n    srr", 11, "Load", "duplicate key 'Load'; it is also on line 9"),
         ("    srr", "    hertz_pressure: 1 GPa\n    srr", 11, "hertz_pressure", "only one"),
-        ("    srr", "    length: 1 mm\n    srr", 11, "length", "line contact"),
+        ("    srr", "    load_per_length: 1 N/mm\n    srr", 11, "load_per_length", "only one"),
         ("radius_y: 9.5 mm", "radius_y: flat", 4, "length", "needs its length"),
         ("radius_x: 9.5 mm", "radius_x: flat", 7, "body1.radius_x", "must be curved"),
         ("radius_x: 9.5 mm", "radius_x: 0 mm", 7, "body1.radius_x", "write flat"),

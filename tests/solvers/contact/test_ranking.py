@@ -59,12 +59,9 @@ def test_a_typical_contact_has_at_most_one_caution(name):
     results = solver.solve_many(list(ordinary_contacts(240 if uses_formulas else 24)), options)
     severities = [[each.severity for each in result.findings] for result in results]
     cautions = [each.count(Severity.CAUTION) for each in severities]
-    print(
-        name, "cautions:", np.bincount(cautions), "unusable:", sum(Severity.UNUSABLE in s for s in severities)
-    )
     assert statistics.median(cautions) <= 1
-    assert np.mean(np.array(cautions) <= 1) >= (0.75 if uses_formulas else 0.85)
-    assert max(cautions) <= 3
+    assert np.mean(np.array(cautions) <= 1) >= (0.75 if uses_formulas else 0.9)
+    assert max(cautions) <= 2
     assert np.mean([Severity.UNUSABLE in each for each in severities]) <= 0.15
     assert all(each == sorted(each, reverse=True) for each in severities)
 
@@ -175,7 +172,9 @@ def test_a_cold_start_gets_one_statement(lubricant, options):
 
 
 def with_oil(eta0, alpha):
-    return {"lubricants": {"own": roelands(eta0, alpha)}, "lubricant": "own"}
+    own = roelands(eta0, alpha)
+    own["viscosity"]["model"] = "barus"
+    return {"lubricants": {"own": own}, "lubricant": "own"}
 
 
 @pytest.mark.parametrize(
@@ -207,7 +206,7 @@ def test_an_input_that_is_only_unusual_gets_a_caution():
     for changes in (
         ball(roughness="1.2 nm"),
         ball(roughness="20 µm"),
-        with_oil("30 mPa s", "3.5 1/GPa") | DRAFT,
+        with_oil("30 mPa s", "3.5 1/GPa"),
     ):
         assert "unusual-input" in codes(point(**changes), "caution")
 

@@ -109,7 +109,8 @@ def test_every_rig_solves_and_the_load_can_be_restated(user):
         user.pick(user.editor.rows["contact"].rig, rig)
         pressure = user.settle().columns["hertz_pressure"][0]
         assert user.editor.rows["contact"].rig.key == rig
-        assert user.editor.fields["length"].isVisible() == (rig == "mpr")
+        assert user.editor.fields["length"].isVisible()
+        assert ("length" in user.session.case.written) == (rig == "mpr")
         for kind in ("hertz_pressure", "load"):
             user.pick(user.editor.rows["contact"].load_kind, kind)
             assert user.settle().columns["hertz_pressure"][0] == approx(pressure, rel=1e-4)

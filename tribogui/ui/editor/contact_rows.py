@@ -7,7 +7,7 @@ from tribogui.project.cases.kind import Kind
 from tribogui.project.inputs.keys import BODIES, INPUTS, RADII
 from tribogui.project.inputs.sweep import unused_beside
 from tribogui.project.library.shelves import Rig
-from tribogui.project.text.values import Written, parse_number
+from tribogui.project.text.values import Written
 from tribogui.ui.editor.case_rows import Grid, KindRows
 from tribogui.ui.editor.speed_rows import SpeedRows
 from tribogui.ui.state.session import Session
@@ -82,17 +82,6 @@ class ContactRows(KindRows):
         self._load_key = kind
         self._load.describe(INPUTS[kind])
         self._load.present(text)
-
-    @property
-    def _is_line(self) -> bool:
-        fields = [self._grid.fields[f"{side}.radius_y"] for side in BODIES]
-        return all(
-            field.isEnabled()
-            and field.entry
-            and not field.fault()
-            and math.isinf(parse_number(field.entry, field.parameter))
-            for field in fields
-        )
 
     @property
     def _shape_keys(self) -> list[str]:
