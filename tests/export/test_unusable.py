@@ -55,7 +55,7 @@ def test_the_report_prints_a_word_and_marks_its_plots(study):
     parts = compose(study, SI, unobserved).parts
     html = "".join(part for part in parts if isinstance(part, str))
     assert SI.cell("central_film", study.cases[0].results.columns["central_film"][0]) not in html
-    assert all(words in html for words in ("partly unusable", "1 UNUSABLE", "Unusable, 1 of 2 points"))
+    assert all(words in html for words in ("the rest unusable", "1 UNUSABLE", "Unusable, 1 of 2 points"))
     (figures,) = (part for part in parts if isinstance(part, list))
     assert figures[0].lines[0].unusable.tolist() == [True, False]
 

@@ -45,7 +45,7 @@ def _span(table: ResultTable, key: str, units: Units) -> str:
     ends = dict.fromkeys(
         units.number(float(end), COLUMNS[key].unit, 3) for end in (values.min(), values.max())
     )
-    return " to ".join(ends) + (", partly unusable" if table.unusable(key).any() else "")
+    return " to ".join(ends) + ("; the rest unusable" if table.unusable(key).any() else "")
 
 
 def _state(table: ResultTable) -> str:

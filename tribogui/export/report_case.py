@@ -101,7 +101,7 @@ def _sweep_results(table: ResultTable, units: Units) -> str:
     rows = []
     for row in chosen:
         cells = [printed_cell(table, key, row, units) or "–" for key in keys]
-        rows.append([*cells, remarks.status(row)])
+        rows.append([*cells, remarks.status(row).replace(" ", "\N{NO-BREAK SPACE}")])
     heads = [f"{COLUMNS[key].label}\n{units.unit(COLUMNS[key].unit)}".strip() for key in keys]
     shown = grid(rows, [*heads, "Status"], numbers=True)
     if len(chosen) == len(table):

@@ -35,10 +35,8 @@ FORMULAS_FAIL = unusable(
     "The film formula does not hold here, so do not use the film or what follows from it: "
     f"{{reasons}}. {_REMEDY}",
 )
-ISOVISCOUS = FORMULAS_FAIL.because(
-    LUBRICATION, "the pressure hardly thickens the oil, as in a soft or lightly loaded contact"
-)
-RIGID = FORMULAS_FAIL.because(LUBRICATION, "the bodies hardly flatten")
+ISOVISCOUS = FORMULAS_FAIL.because(LUBRICATION, "the pressure hardly thickens the oil, as in a soft contact")
+RIGID = FORMULAS_FAIL.because(LUBRICATION, "the bodies hardly flatten, as under a light load or a thick film")
 COLLAPSED_THERMAL_FACTOR = FORMULAS_FAIL.because(LUBRICATION, "the thermal factor has collapsed below 0.5")
 
 FRICTION_FAILS = unusable(
@@ -99,7 +97,7 @@ def _in_another_regime(conditions: Conditions, film: Film, options: FilmOptions)
         return {NEARLY_RIGID: ~is_elastic, FRICTION_OUTSIDE: ~is_elastic, LIGHT_LOAD: ~is_piezoviscous}
     far_off = moes_over_hamrock_dowson(conditions, film.groups) > _OTHER_REGIME
     return {
-        ISOVISCOUS: far_off & ~is_piezoviscous,
+        ISOVISCOUS: far_off & ~is_piezoviscous & is_elastic,
         RIGID: far_off & ~is_elastic,
         NEARLY_RIGID: ~is_elastic,
         FRICTION_OUTSIDE: ~is_elastic,

@@ -69,7 +69,7 @@ BEYOND_DATA = caution(
     "The oil is used beyond its data: {reasons}. For firmer numbers, fit it to measurements.",
 )
 FILM_ONLY = BEYOND_DATA.because(
-    OF_SLIDING, "that supports film thickness but not friction, which is a rough guide"
+    OF_SLIDING, "it is known well enough for the film but not friction, which is a rough guide"
 )
 COLD_BULK = BEYOND_DATA.because(LUBRICATION, "it is extrapolated below {limit} °C")
 HOT_BULK = BEYOND_DATA.because(LUBRICATION, "it is extrapolated above {limit} °C")
