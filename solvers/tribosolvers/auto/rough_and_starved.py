@@ -14,7 +14,8 @@ from tribosolvers.auto.options import AutoOptions
 from tribosolvers.contact.asperities import asperities
 from tribosolvers.contact.conditions import Conditions
 from tribosolvers.contact.film_formulas import Film
-from tribosolvers.contact.limits.formulas import _beyond_a_flooded_film
+from tribosolvers.contact.limits.formulas import creep_and_starvation_findings
+from tribosolvers.contact.options import FilmOptions
 from tribosolvers.contact.starvation import starvation_factor
 from tribosolvers.fast.views import views_of
 from tribosolvers.tehl.points import Point
@@ -42,9 +43,13 @@ def rough_and_starved(
     outputs |= carried_over(outputs, couette(conditions, flooded, options), own)
     sign = -1 if conditions.srr.item() < 0 else 1
     outputs["friction_coefficient"] = sign * rough.with_film(sign * outputs["friction_coefficient"]).item()
-    flags = _beyond_a_flooded_film(
-        conditions, replace(estimate, asperities=rough, starvation_factor=starvation), options
-    )  # type: ignore[arg-type]
+    flags = creep_and_starvation_findings(
+        conditions,
+        replace(estimate, asperities=rough, starvation_factor=starvation),
+        FilmOptions(
+            boundary_friction=options.boundary_friction, starvation_exponent=options.starvation_exponent
+        ),
+    )
     findings = (*smooth.findings, *(finding for finding, raised in flags.items() if np.any(raised)))
     if max(1 - left, rough.share.item()) < _NEGLIGIBLE:
         return replace(smooth, outputs=outputs, findings=findings)

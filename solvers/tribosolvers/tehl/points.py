@@ -50,6 +50,7 @@ def results_of(
         outputs=outputs,
         findings=findings | estimate_findings(conditions, used),
         failures=failures,
+        asperity_friction=outputs.get("asperity_load_share", 0.0) * options.boundary_friction,
     )
     results = summarise(conditions, outcome)
     return [replace(result, views=point.views) for result, point in zip(results, points, strict=True)]

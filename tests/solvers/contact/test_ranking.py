@@ -141,7 +141,7 @@ def test_a_contact_as_wide_as_its_ball_is_unusable():
     assert not codes(found, "caution")
 
 
-@pytest.mark.parametrize("solver", ["analytical", "fast"])
+@pytest.mark.parametrize("solver", ["analytical", "fast", "auto"])
 @pytest.mark.parametrize("mixed", [False, True])
 def test_sliding_needs_a_limiting_stress_with_mixed_lubrication_or_without(solver, mixed):
     pin = {**ball("4 mm", roughness="15 nm"), "load": "20 N", "speed": "0.15 m/s", "srr": "200 %"}
@@ -153,9 +153,12 @@ def test_sliding_needs_a_limiting_stress_with_mixed_lubrication_or_without(solve
     assert "no-limiting-stress" not in codes(point(lubricant="pao-vg68", **pin), "unusable")
 
 
-def test_a_high_boundary_friction_is_not_blamed_on_the_oil():
+@pytest.mark.parametrize("solver", ["analytical", "auto"])
+def test_a_high_boundary_friction_is_not_blamed_on_the_oil(solver):
     options = {"mixed": True, "boundary_friction": 0.3}
-    found = point(**ball(roughness="1 µm"), lubricant="pao-6", oil_temperature="80 °C", options=options)
+    found = point(
+        **ball(roughness="1 µm"), lubricant="pao-6", oil_temperature="80 °C", solver=solver, options=options
+    )
     assert found["friction_coefficient"] > 0.25
     assert not ruled_out(found)
 

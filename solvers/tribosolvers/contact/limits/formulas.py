@@ -79,7 +79,7 @@ def _outside(values: Array, limits: tuple[float, float]) -> Mask:
     return (values < limits[0]) | (values > limits[1])
 
 
-def _beyond_a_flooded_film(conditions: Conditions, film: Film, options: FilmOptions) -> Flags:
+def creep_and_starvation_findings(conditions: Conditions, film: Film, options: FilmOptions) -> Flags:
     hertz = conditions.hertz
     creep = options.boundary_friction * hertz.semi_axis_x / hertz.radius_x
     starved = film.starvation_factor < 1 - _NOTICEABLE
@@ -161,7 +161,7 @@ def formula_findings(conditions: Conditions, film: Film, options: FilmOptions) -
     if options.film == "moes":
         used.append("density")
     return either(
-        _beyond_a_flooded_film(conditions, film, options),
+        creep_and_starvation_findings(conditions, film, options),
         _in_another_regime(conditions, film, options),
         _beyond_the_fits(conditions, film, options),
         _in_the_inlet(conditions, film, options),
