@@ -1,5 +1,6 @@
 """Where blocks of points are solved. The default is a thread for each core."""
 
+import math
 import threading
 from collections.abc import Iterator
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
@@ -14,6 +15,7 @@ from tribosolvers.core.progress import Progress, Step
 from tribosolvers.numerics.cores import CORES
 
 _BLOCKS_PER_THREAD = 2  # one being solved, and one ready for when it is done
+_FEWEST_BLOCKS = 4  # a short sweep gains more from points side by side than from neighbours
 _WAKE_SECONDS = 0.2  # waiting in slices lets Ctrl+C through
 
 Piece: TypeAlias = tuple[int, ResultTable]
@@ -32,12 +34,18 @@ class Executor(Protocol):
         ...
 
 
+def _named(rows: range) -> str:
+    return f"Point {rows.stop}" if len(rows) == 1 else f"Points {rows.start + 1} to {rows.stop}"
+
+
 @dataclass(frozen=True)
 class Threads:
     count: int = CORES
 
     def block_size(self, case: Case) -> int:
-        return case.batch_size
+        """It does not depend on the number of cores, and so neither do the results."""
+        in_a_row = min(case.solver.neighbours(case.options), math.ceil(len(case.sweep) / _FEWEST_BLOCKS))
+        return max(case.batch_size, in_a_row)
 
     def solve(self, case: Case, blocks: Iterator[range], progress: Progress, views: bool) -> Iterator[Piece]:
         """`progress` always gets the latest step of the first unfinished block."""
@@ -52,9 +60,7 @@ class Threads:
                 if abandoned.is_set():
                     raise Cancelled
                 if rows.start == awaited:
-                    latest = (
-                        replace(step, status=f"Point {awaited + 1}: {step.status}") if step.status else step
-                    )
+                    latest = replace(step, status=f"{_named(rows)}: {step.status}") if step.status else step
                 progress(latest)
 
             return solve_block(case, rows, watched, views)

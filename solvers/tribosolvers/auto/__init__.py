@@ -5,7 +5,8 @@ It is meant to lie within 5 % of `tehl` in central film, and within 10 % in mini
 - A thick or moderate film is solved as `tehl` does, on two coarse grids: `coarse_grids`.
 - A thin film would need fine grids, and is nearly a line contact along each row: `equivalent_line`.
 
-`routes` chooses. Either gives a smooth, flooded contact. `rough_and_starved` then adds asperities and a limited supply.
+`routes` chooses. Either gives a smooth, flooded contact. `rough_and_starved` then adds asperities and a
+limited supply.
 """
 
 from collections.abc import Sequence

@@ -36,5 +36,5 @@ def on_coarse_grids(
     problem = ScaledProblem.of(conditions, 0, TehlOptions(thermal=options.thermal))
     guess = Guess.of(estimate, 0, problem)
     accuracy = _LIGHTLY_LOADED if guess.central_film > _LIGHT_LOAD else _LOADED
-    point = solve_point(replace(problem, accuracy=accuracy), guess, progress, views)
+    point, _ = solve_point(replace(problem, accuracy=accuracy), guess, progress, views)
     return replace(point, findings=(*point.findings, ON_COARSE_GRIDS))

@@ -31,7 +31,8 @@ from tribosolvers.fast.views import views_of
 from tribosolvers.tehl.guess import flooded_estimate
 from tribosolvers.tehl.points import Point
 
-# The side lobe's film is set where the oil stiffens, at αp of about 1.5, or in a soft contact at a share of p_H.
+# The side lobe's film is set where the oil stiffens, at αp of about 1.5. In a soft contact it never does,
+# and a share of p_H stands in.
 _LOBE_ALPHA_P, _LOBE_SHARE = 1.5, 0.2
 THINNEST_LINE = 5e-4  # the H below which a line takes more than about a tenth of a second
 

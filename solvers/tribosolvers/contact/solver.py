@@ -38,6 +38,10 @@ class Solver(ABC, Generic[OptionsT]):
                 "body1.roughness", "is missing; mixed lubrication needs the roughness of a body"
             )
 
+    def neighbours(self, options: OptionsT) -> int:
+        """How many points in a row `solve_many` should get, so as to start each from the one before."""
+        return 1
+
     @abstractmethod
     def methods(self, problem: Problem, options: OptionsT) -> list[Method]:
         """What a report cites for this problem."""

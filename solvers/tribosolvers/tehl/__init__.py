@@ -37,6 +37,10 @@ class Tehl(Solver[TehlOptions]):
         if options.grid and not problem.is_line:
             options.grid.check_for_ellipse()
 
+    def neighbours(self, options: TehlOptions) -> int:
+        """Few, so that results keep coming in. Beside a fine grid, the start costs nothing worth saving."""
+        return 1 if options.grid or options.accuracy == "fine" else 5
+
     def methods(self, problem: Problem, options: TehlOptions) -> list[Method]:
         grid = (
             "The user's own" if options.grid else f"Refined to {options.accuracy} accuracy, and extrapolated"
@@ -60,9 +64,12 @@ class Tehl(Solver[TehlOptions]):
         from tribosolvers.tehl.operating_point import solve_point  # numba is slow to import
 
         flooded = flooded_estimate(conditions, options)
-        points = []
+        points, neighbour = [], None
         for index in range(len(conditions.speed)):
             problem = ScaledProblem.of(conditions, index, options)
-            points.append(solve_point(problem, Guess.of(flooded, index, problem), progress, views))
+            point, neighbour = solve_point(
+                problem, Guess.of(flooded, index, problem), progress, views, neighbour
+            )
+            points.append(point)
         left_out: Flags = {NOT_STARVED: np.isfinite(conditions.inlet_film), NOT_MIXED: options.mixed}
         return results_of(points, conditions, options, flooded.groups, left_out)

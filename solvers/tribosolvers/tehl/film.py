@@ -22,6 +22,12 @@ _TOLERANCE = 1.0  # K, for a column's last step; the marches that follow remove 
 _BLOCK_COLUMNS, _FEWEST_BLOCK_ROWS = 1500, 5
 
 
+def _between_walls(problem: ScaledProblem, nodes: int) -> Array:
+    """The temperatures across a film that makes no heat."""
+    first, second = (wall.bulk_temperature for wall in problem.walls)
+    return first + (second - first) * nodes_across(nodes).height
+
+
 class Film:
     def __init__(self, problem: ScaledProblem, mesh: Mesh, state: FilmState, is_heated: bool) -> None:
         self._problem, self.mesh, self.state, self._is_heated = problem, mesh, state, is_heated
@@ -33,9 +39,8 @@ class Film:
     @staticmethod
     def unheated(problem: ScaledProblem, mesh: Mesh, nodes: int) -> "Film":
         """Oil at the walls' temperatures."""
-        first, second = (wall.bulk_temperature for wall in problem.walls)
         temperature = np.empty((*mesh.shape, nodes), np.float32)
-        temperature[:] = first + (second - first) * nodes_across(nodes).height
+        temperature[:] = _between_walls(problem, nodes)
         columns = np.zeros(mesh.shape, COLUMN)
         columns["centre"] = 0.5
         flows, new_flows = np.zeros((2, 2, *mesh.shape, nodes), np.float32)
@@ -53,9 +58,12 @@ class Film:
         flows = np.empty((2, *mesh.shape, self.nodes), np.float32)
         for direction in range(2):
             transfer.linear(old.flows[direction], flows[direction])
+        temperature = transfer.linear(old.temperature)
+        if problem is not self._problem:
+            temperature += _between_walls(problem, self.nodes) - _between_walls(self._problem, self.nodes)
         state = FilmState(
             columns=columns.view(COLUMN).reshape(mesh.shape),
-            temperature=transfer.linear(old.temperature),
+            temperature=temperature,
             wall_flux=np.array([transfer.linear(flux) for flux in old.wall_flux]),
             flows=flows,
             new_flows=np.empty_like(flows),

@@ -17,7 +17,7 @@ from tribosolvers.tehl.domain import dry_gap
 from tribosolvers.tehl.guess import Guess
 from tribosolvers.tehl.headline import NEGLIGIBLE_FRICTION
 from tribosolvers.tehl.points import Point
-from tribosolvers.tehl.refinement import Answer, GridRefinement, TooLarge
+from tribosolvers.tehl.refinement import Answer, GridRefinement, Neighbour, TooLarge
 from tribosolvers.tehl.scaled_problem import ScaledProblem
 from tribosolvers.tehl.stalls import GaveUp, Stalled
 from tribosolvers.tehl.views import views_of
@@ -154,21 +154,24 @@ def _failure(problem: ScaledProblem, guess: Guess, stall: Exception) -> str:
     return f"{_TOO_THIN if guess.central_film < _THIN else _UNSTEADY} (The solver did not converge: {stall}.)"
 
 
-def solve_point(problem: ScaledProblem, guess: Guess, progress: Progress, views: bool) -> Point:
+def solve_point(
+    problem: ScaledProblem, guess: Guess, progress: Progress, views: bool, neighbour: Neighbour | None = None
+) -> tuple[Point, Neighbour | None]:
+    """Also returns a start for the next point of a sweep."""
     with Team() as team:
         reporter = _Reporter(progress, views, team)
         refinement, grid = GridRefinement(problem, guess, reporter), problem.options.grid
         try:
             with np.errstate(all="ignore"):  # a diverging attempt overflows, and is then abandoned
-                answer = refinement.on_grid(grid) if grid else refinement.automatic()
+                answer = refinement.on_grid(grid) if grid else refinement.automatic(neighbour)
         except TooLarge as refusal:
-            return Point(error=str(refusal))
+            return Point(error=str(refusal)), None
         except (Stalled, GaveUp) as stall:
-            return Point(error=_failure(problem, guess, stall))
+            return Point(error=_failure(problem, guess, stall)), None
         outputs = _outputs(answer)
         if outputs["max_temperature"] >= HOTTEST:
-            return Point(error=_RUNAWAY)
+            return Point(error=_RUNAWAY), None
         stress = _stress_field(answer.solution)
         outputs["subsurface_shear"], outputs["subsurface_depth"] = stress.peak
         shown = views_of(answer.solution, reporter.residuals) + stress.views() if views else ()
-        return Point(outputs, _findings(answer, outputs), views=shown)
+        return Point(outputs, _findings(answer, outputs), views=shown), answer.as_neighbour

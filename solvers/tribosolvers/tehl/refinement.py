@@ -26,6 +26,7 @@ _UNTESTED_GROWTH = 0.25  # assumed if no wider domain can be solved; that of a r
 _WIDEST_START = 30_000  # nodes
 _LONGEST_LINE = 20_000  # nodes; the walls' memory costs their square
 _MISJUDGED = 1.4  # a film this much thicker than its estimate needs a larger domain
+_NEARBY = 1.5  # a neighbour whose film differs by more is no better a start than Hertz's pressure
 _FINER_STARTS = 2
 _FEWEST_ROWS = 17  # of a grid that is halved for a start
 _LEAST_REFINEMENT = 1.3  # a smaller step would say little about the error
@@ -55,14 +56,20 @@ class _Grids(NamedTuple):
         return _Grids(solution, (*coarser, _values_on(solution)))
 
 
+class Neighbour(NamedTuple):
+    """A problem that was solved before, on its first grid."""
+
+    solution: GridSolution
+    guess: Guess
+
+
 @dataclass(frozen=True)
 class Answer:
     solution: GridSolution
     """On the finest grid."""
     values: Headline
     errors: Headline
-    coarsest: GridSolution | None = None
-    """A start for a neighbouring problem."""
+    as_neighbour: Neighbour | None = None
     starvation: float = 0.0
     """If the film still grew with the largest domain, its likely shortfall: twice that last gain."""
     drift: float = 0.0
@@ -146,11 +153,15 @@ class GridRefinement:
         finer = mesh.scaled(ratio)
         return finer if ratio > _LEAST_REFINEMENT and self._fits(finer) else None
 
-    def _first_grid(self, film: float, start: GridSolution | None = None) -> GridSolution:
-        """For a central film of about that H. Where it stalls, a finer one is tried."""
+    def _first_mesh(self, film: float) -> Mesh:
+        """For a central film of about that H."""
         mesh = domain.first_mesh(self._problem, film)
         ratio = self._accuracy.first_ratio if film < _SURELY_LOADED else 1.0
-        mesh = mesh.scaled(min(self._affordable_ratio(mesh, share=1 / 3), ratio))  # leaves room for a second
+        return mesh.scaled(min(self._affordable_ratio(mesh, share=1 / 3), ratio))  # leaves room for a second
+
+    def _first_grid(self, film: float, start: GridSolution | None = None) -> GridSolution:
+        """Where it stalls, a finer one is tried."""
+        mesh = self._first_mesh(film)
         for _ in range(_FINER_STARTS):
             try:
                 return self._solve_firmly(mesh, start)
@@ -194,8 +205,24 @@ class GridRefinement:
             return None
         return mesh
 
-    def automatic(self) -> Answer:
-        first = self._first_grid(self._guess.central_film)
+    def _from_neighbour(self, neighbour: Neighbour) -> GridSolution | None:
+        """On the mesh that this problem would have alone, so that it ends where it would alone."""
+        problem, start, film = self._problem, neighbour.solution, self._guess.central_film
+        growth = film / neighbour.guess.central_film
+        is_alike = start.problem.is_classical == problem.is_classical and 1 / _NEARBY < growth < _NEARBY
+        if not is_alike or start.damping != DAMPINGS[0] or film > _SURELY_LOADED:
+            return None
+        solution = GridSolution(problem, self._first_mesh(film), start.damping, self._monitor)
+        try:
+            solution.start_from(start, growth * start.central_film)
+            solution.converge()
+        except Stalled:
+            return None
+        return solution
+
+    def automatic(self, neighbour: Neighbour | None = None) -> Answer:
+        first = self._from_neighbour(neighbour) if neighbour else None
+        first = first or self._first_grid(self._guess.central_film)
         if first.central_film > _MISJUDGED * self._guess.central_film:
             first = self._first_grid(first.central_film, first)
         first, growth, drift = self._on_ample_domain(first)
@@ -208,4 +235,4 @@ class GridRefinement:
                     raise
                 break
         starvation = 2 * growth if growth > self._accuracy.domain_tolerance else 0.0
-        return Answer(grids.finest, *estimate(grids.values), first, starvation, drift)
+        return Answer(grids.finest, *estimate(grids.values), Neighbour(first, self._guess), starvation, drift)

@@ -1,0 +1,138 @@
+from dataclasses import replace
+from itertools import pairwise
+
+import pytest
+from benchmarks.contacts import ORDINARY, contacts
+from builders import FLAT, material, oil, problem, simple_oil
+from pytest import approx
+
+from tribosolvers.auto import equivalent_line, make_ratio_table, ratio_table
+from tribosolvers.auto.options import AutoOptions
+from tribosolvers.contact.problem import Material
+from tribosolvers.registry import SOLVERS
+from tribosolvers.tehl import coupling
+from tribosolvers.tehl.options import TehlOptions
+
+RUBBER = Material(youngs_modulus=5e6, poisson_ratio=0.49, conductivity=0.2, density=1100, heat_capacity=1900)
+THIN_BALL = problem(hertz_pressure=1.8e9, speed=0.8)
+CONTACTS = {
+    "line": (problem(ry=FLAT), "coarse grids"),
+    "ball": (problem(), "coarse grids"),
+    "light ball": (problem(oil("mineral-vg150"), hertz_pressure=0.35e9, speed=5.0), "coarse grids"),
+    "slender ellipse": (problem(ry=0.003), "coarse grids"),
+    "hot ball": (problem(oil("mineral-vg68"), hertz_pressure=1.8e9, speed=12.0, srr=0.8), "coarse grids"),
+    "rubber": (
+        replace(problem(hertz_pressure=3e5, speed=0.2), body2=replace(problem().body2, material=RUBBER)),
+        "coarse grids",
+    ),
+    "thin ball": (THIN_BALL, "carried over to the ellipse"),
+    "thin wide ellipse": (problem(ry=0.15, hertz_pressure=1.8e9, speed=1.0), "carried over to the ellipse"),
+    "very thin line": (problem(ry=FLAT, hertz_pressure=2.5e9, speed=0.03), "at a higher speed"),
+}
+
+
+def solve(contact, **options):
+    return SOLVERS["auto"].solve(contact, AutoOptions(**options))
+
+
+def assert_keeps_its_promise(found, contact, thermal=True):
+    (full,) = SOLVERS["tehl"].solve_many([contact], TehlOptions(thermal=thermal))
+    assert found.central_film == approx(full.central_film, rel=0.05)
+    assert found.minimum_film == approx(full.minimum_film, rel=0.1)
+    assert found.friction_coefficient == approx(full.friction_coefficient, rel=0.1)
+    bulk = contact.oil_temperature
+    assert found.max_temperature - bulk == approx(full.max_temperature - bulk, rel=0.15, abs=1)
+
+
+def rough(contact, roughness):
+    return replace(contact, body1=replace(contact.body1, roughness=roughness))
+
+
+@pytest.mark.parametrize("thermal", [True, False])
+@pytest.mark.parametrize("name", CONTACTS)
+def test_each_route_gives_the_full_answer_with_views_and_names_itself(name, thermal):
+    contact, route = CONTACTS[name]
+    found = solve(contact, thermal=thermal)
+    assert_keeps_its_promise(found, contact, thermal)
+    (said,) = [each.text for each in found.findings if each.code.startswith("route")]
+    assert route in said
+    assert len({view.title for view in found.views}) == len(found.views) > 3
+    assert found.subsurface_shear > 0
+
+
+@pytest.mark.parametrize(("label", "contact"), list(contacts(replace(ORDINARY, speed=(1, 25)), 16, seed=7)))
+def test_random_contacts_keep_the_promise(label, contact):
+    assert_keeps_its_promise(SOLVERS["auto"].solve_many([contact], AutoOptions())[0], contact)
+
+
+@pytest.mark.parametrize("contact", [problem(), THIN_BALL])
+def test_friction_vanishes_in_pure_rolling_and_turns_with_the_sliding(contact):
+    assert solve(replace(contact, srr=0.0)).friction_coefficient == 0
+    forward, backward = solve(contact), solve(replace(contact, srr=-contact.srr))
+    assert backward.friction_coefficient == approx(-forward.friction_coefficient, rel=3e-3)
+
+
+def test_a_point_gives_the_same_digits_in_any_sweep():
+    sweep = [problem(speed=speed) for speed in (1.6, 1.8, 2.0)]
+    together = SOLVERS["auto"].solve_many(sweep, AutoOptions())
+    assert together[2] == SOLVERS["auto"].solve_many(sweep[2:], AutoOptions())[0]
+
+
+def test_a_traction_curve_has_no_step_where_the_route_changes():
+    speeds = [0.9 * 1.06**step for step in range(16)]
+    found = SOLVERS["auto"].solve_many([replace(THIN_BALL, speed=speed) for speed in speeds], AutoOptions())
+    assert len({each.code for result in found for each in result.findings if "route" in each.code}) == 2
+    for slower, faster in pairwise(found):
+        assert faster.central_film / slower.central_film == approx(1.06**0.68, abs=0.02)
+
+
+@pytest.mark.parametrize("contact", [problem(), THIN_BALL, problem(ry=FLAT)])
+def test_mixed_friction_runs_from_the_film_to_the_boundary(contact):
+    smooth = solve(contact)
+    polished, ground, coarse = (solve(rough(contact, each), mixed=True) for each in (2e-9, 60e-9, 3e-6))
+    assert polished.friction_coefficient == approx(smooth.friction_coefficient, rel=1e-3)
+    assert polished.asperity_load_share < ground.asperity_load_share < coarse.asperity_load_share
+    assert smooth.friction_coefficient < ground.friction_coefficient < coarse.friction_coefficient
+    assert coarse.friction_coefficient == approx(AutoOptions().boundary_friction, rel=0.15)
+
+
+def test_a_starved_line_passes_all_its_oil_and_an_ample_supply_changes_nothing():
+    contact = problem(simple_oil(alpha=20e-9), ry=FLAT)
+    flooded = solve(contact)
+    supply = 0.2 * flooded.central_film
+    starved = solve(replace(contact, inlet_film=supply))
+    assert starved.central_film == approx(supply, rel=0.02)
+    assert starved.friction_coefficient != flooded.friction_coefficient
+    assert starved.max_pressure is None  # the flooded solution's would be wrong
+    ample = solve(replace(contact, inlet_film=100 * flooded.central_film))
+    assert ample.central_film == approx(flooded.central_film, rel=1e-3)
+
+
+def test_a_rigid_isoviscous_line_has_martins_film():
+    contact = problem(
+        simple_oil(alpha=0),
+        ry=FLAT,
+        solid=material(youngs_modulus=1e15),
+        hertz_pressure=None,
+        load_per_length=1e3,
+    )
+    assert solve(contact, thermal=False).minimum_film == approx(4.895 * 0.05 * 2 * 0.01 / 1e3, rel=0.02)
+
+
+def test_side_lobes_that_cannot_be_solved_are_called_rough():
+    found = solve(problem(hertz_pressure=3e9, speed=0.01))
+    assert "rough-side-lobes" in [each.code for each in found.findings]
+
+
+@pytest.mark.parametrize("contact", [problem(), THIN_BALL])
+def test_a_point_that_does_not_converge_has_no_numbers(contact, monkeypatch):
+    monkeypatch.setattr(coupling, "_MOST_ROUNDS", 1)
+    found = solve(contact)
+    assert "did not converge" in found.error
+    assert (found.central_film, found.friction_coefficient) == (None, None)
+
+
+@pytest.mark.parametrize("place", [(0.016, 25.0, 1.0), (0.012, 15.0, 3.0)])
+def test_the_ratio_table_is_what_the_full_solver_gives(place):
+    tolerance = 3e-3 if place[0] in ratio_table.LINE_FILMS else 0.02
+    assert equivalent_line.film_ratios(*place) == approx(make_ratio_table.ratios(*place), rel=tolerance)
