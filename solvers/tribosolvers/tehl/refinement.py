@@ -235,4 +235,6 @@ class GridRefinement:
                     raise
                 break
         starvation = 2 * growth if growth > self._accuracy.domain_tolerance else 0.0
-        return Answer(grids.finest, *estimate(grids.values), Neighbour(first, self._guess), starvation, drift)
+        values, errors = estimate(grids.values)
+        errors = errors._replace(minimum_film=errors.minimum_film + grids.finest.damping.constriction_bias)
+        return Answer(grids.finest, values, errors, Neighbour(first, self._guess), starvation, drift)

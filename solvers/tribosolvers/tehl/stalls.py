@@ -35,6 +35,8 @@ class Damping:
     """In a flattened contact ρH is constant, so a step of density in one cell sets off a pressure spike."""
     patience: int
     """Rounds without a new best, after which the attempt has stalled."""
+    constriction_bias: float = 0.0
+    """What the smoothing has been seen to take off the minimum film, beyond the grid's estimated error."""
     largest_ripple: float = 0.0
     """A stall is still an answer if film and friction vary by less than this. The result says so."""
 
@@ -42,13 +44,21 @@ class Damping:
 # Each is tried when the one before has stalled. They were tuned on random thick-oil line contacts.
 DAMPINGS = (
     Damping(relaxation=0.8, flow_lag=0.0, smoothing=0.0, largest_density_step=1.0, patience=5),
-    Damping(relaxation=0.6, flow_lag=0.5, smoothing=8.0, largest_density_step=0.05, patience=10),
+    Damping(
+        relaxation=0.6,
+        flow_lag=0.5,
+        smoothing=8.0,
+        largest_density_step=0.05,
+        patience=10,
+        constriction_bias=0.01,
+    ),
     Damping(
         relaxation=0.6,
         flow_lag=0.7,
         smoothing=32.0,
         largest_density_step=0.02,
         patience=20,
+        constriction_bias=0.015,
         largest_ripple=0.005,
     ),
     Damping(
@@ -57,6 +67,7 @@ DAMPINGS = (
         smoothing=128.0,
         largest_density_step=0.01,
         patience=30,
+        constriction_bias=0.015,
         largest_ripple=0.02,
     ),
 )

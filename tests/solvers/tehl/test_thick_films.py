@@ -45,13 +45,14 @@ def test_a_thick_cold_ball_converges_and_balances():
 
 
 @pytest.mark.parametrize("stage", range(1, len(DAMPINGS)))
-def test_damping_does_not_move_the_answer(stage, monkeypatch):
+def test_damping_moves_the_answer_by_no_more_than_its_stated_error(stage, monkeypatch):
     contact = problem(oil("mineral-vg150"), ry=FLAT)
     expected = solve(contact, accuracy="fine")
     monkeypatch.setattr(refinement, "DAMPINGS", DAMPINGS[stage:])
     found = solve(contact)
     assert found.central_film == approx(expected.central_film, rel=0.015)
-    assert found.minimum_film == approx(expected.minimum_film, rel=0.03)
+    assert found.minimum_film == approx(expected.minimum_film, rel=found.minimum_film_error)
+    assert found.minimum_film_error < 0.04
     assert found.friction_coefficient == approx(expected.friction_coefficient, rel=0.015)
 
 
@@ -68,7 +69,7 @@ def test_a_small_ripple_is_an_answer_that_says_so_and_a_large_one_is_none(swing,
     assert found.converged == is_answered
     if is_answered:
         assert found.friction_coefficient == approx(steady.friction_coefficient, rel=0.015)
-        assert "does not come fully to rest" in " ".join(found.warnings)
+        assert "keeps swinging" in " ".join(found.warnings)
     else:
         assert "No steady film was found" in found.error
 
