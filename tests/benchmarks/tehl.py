@@ -5,10 +5,14 @@ import sys
 import threading
 
 import psutil
-from builders import CHECK_CASE, SQUALANE_LINE, T9_BALL, grid, project
+from builders import CHECK_CASE, SQUALANE_LINE, T9_BALL, ball, grid, project
 
 import tribogui
 from benchmarks.measuring import Figure, in_yardsticks, seconds
+
+HEAVY = CHECK_CASE | ball("17.98 mm", "solid") | {"load": "1047.2 N", "speed": "1.75 m/s"}
+HEAVY |= {"options": {"thermal": False, "grid": grid(513, 513, -2.5, 1.5, 2)}}
+CURVE = {"sweep": {"srr": {"from": "0.1 %", "to": "100 %", "points": 30, "spacing": "log"}}}
 
 
 def isothermal(n):
@@ -20,8 +24,8 @@ def thermal(nx, ny):
 
 
 def solve(changes):
-    (point,) = tribogui.run(project(**changes))[0].points
-    assert point["converged"], point["error"]
+    for point in tribogui.run(project(**changes))[0].points:
+        assert point["converged"], point["error"]
 
 
 def timed(changes, repeats=3):
@@ -37,13 +41,16 @@ def megabytes(nx, ny):
 
 
 def measure():
-    yield in_yardsticks("tehl, isothermal, 129 × 129", timed(isothermal(129), 7), 40)
-    yield in_yardsticks("tehl, isothermal, 257 × 257", timed(isothermal(257)), 150)
+    yield in_yardsticks("tehl, isothermal, M 20, 257 × 257", timed(isothermal(257), 7), 30)
+    yield in_yardsticks("tehl, isothermal, M 20, 513 × 513", timed(isothermal(513), 5), 85)
+    yield in_yardsticks("tehl, isothermal, M 1008, 513 × 513", timed(HEAVY, 5), 110)
     line = SQUALANE_LINE | {"options": {"grid": {"nx": 1025, "inlet": -6, "outlet": 1.5}}}
     yield in_yardsticks("tehl, thermal line, 1,025 nodes", timed(line, 7), 30)
+    for solver, limit in (("tehl", 600), ("auto", 200)):
+        yield in_yardsticks(f"{solver}, a ball's traction curve", timed(CURVE | {"solver": solver}), limit)
     growth = {}
-    for nx, ny, limit in ((257, 193, 400), (513, 385, 3000), (513, 513, 3000), (813, 611, float("inf"))):
-        taken, (peak, grown) = timed(thermal(nx, ny), 3 if nx < 800 else 1), megabytes(nx, ny)
+    for nx, ny, limit in ((257, 193, 60), (513, 385, 3000), (513, 513, 3000), (813, 611, float("inf"))):
+        taken, (peak, grown) = timed(thermal(nx, ny), 5 if nx < 800 else 1), megabytes(nx, ny)
         growth[nx, ny] = taken, peak
         yield in_yardsticks(f"tehl, thermal, {nx} × {ny}", taken, limit)
         yield Figure(
