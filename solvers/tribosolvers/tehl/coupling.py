@@ -244,7 +244,7 @@ class GridSolution:
             change = max(moved, abs(friction - last_friction) / max(abs(friction), NEGLIGIBLE_FRICTION))
             contraction = min(mismatch / max(last_mismatch, 1e-300), 0.5)
             change_to_come = change * max(contraction / (1 - contraction), _BEST_CONTRACTION)
-            residual = max(mismatch, change_to_come, 2 * self.reynolds.load_balance)
+            residual = max(mismatch, change_to_come, self.reynolds.load_balance)
             self.rounds += 1
             monitor.round_done(self, residual if count else mismatch)
             if residual < tolerance and not unsettled:

@@ -132,23 +132,34 @@ def set_up(state: Linearised, free: Mask, compliance: Array, hierarchy: Hierarch
 
 
 @kernel
+def _hand_on(x: Array, share: Array) -> None:
+    """x[i] += share[i]·x[i − 1], in order. Taking two nodes at once halves the wait for the one before."""
+    before = np.float32(0)
+    for pair in range(len(x) // 2):
+        first, second = 2 * pair, 2 * pair + 1
+        own, both = x[second] + share[second] * x[first], share[second] * share[first]
+        x[first] += share[first] * before
+        before = x[second] = own + both * before
+    if len(x) % 2:
+        x[-1] += share[-1] * before
+
+
+@kernel
 def _substitute(a: Array, source: int, target: int) -> None:
-    """Solve with the incomplete factors. The loops that must run in order are kept as short as can be."""
+    """Solve with the incomplete factors."""
     rows, columns = a.shape[1], a.shape[2]
     for j in range(rows):
-        x, pivot, forward = a[target, j], a[_PIVOT, j], a[_FORWARD, j]
+        x, pivot = a[target, j], a[_PIVOT, j]
         known, south, below = a[source, j], a[_SOUTH, j], a[target, max(j - 1, 0)]
-        value = np.float32(0)
         for i in range(columns):
-            value = x[i] = (known[i] + south[i] * below[i]) * pivot[i] + forward[i] * value
+            x[i] = (known[i] + south[i] * below[i]) * pivot[i]
+        _hand_on(x, a[_FORWARD, j])
     for j in range(rows - 1, -1, -1):
-        x, pivot, backward = a[target, j], a[_PIVOT, j], a[_BACKWARD, j]
+        x, pivot = a[target, j], a[_PIVOT, j]
         north, above = a[_NORTH, j], a[target, min(j + 1, rows - 1)]
         for i in range(columns):
             x[i] += pivot[i] * north[i] * above[i]
-        value = np.float32(0)
-        for i in range(columns - 1, -1, -1):
-            value = x[i] = x[i] + backward[i] * value
+        _hand_on(x[::-1], a[_BACKWARD, j][::-1])
 
 
 @kernel
