@@ -25,6 +25,8 @@ _HERTZ = "Echávarri Otero (2022), Table 6"
 _WORKED = "Echávarri Otero (2016), Table IV"
 _TABLE_B1 = "Liu (2020), Table B-1"
 _VENNER = "Venner and Bos (1994), second-hand"
+_HEAVY = "Venner (2000), Tables 1 to 3, second-hand"
+_MEASURED = "Ciulli, Draexl and Stadler (2008), Fig. 13, second-hand"
 _RECOMPUTED = "Liu's (2020) case, from an unpublished second implementation"
 
 VALUES = {  # by case
@@ -58,6 +60,22 @@ VALUES = {  # by case
     "Line, M 20, L 10": [
         Value("central_film", "191.24 nm", 0.01, _VENNER),
         Value("minimum_film", "167.63 nm", 0.01, _VENNER),
+    ],
+    **{
+        f"Heavy load, Ry/Rx {radius_ratio}": [
+            Value("central_film", f"{central} nm", 0.02, _HEAVY),
+            Value("minimum_film", f"{central / central_over_minimum} nm", 0.02, _HEAVY),
+        ]
+        for radius_ratio, central, central_over_minimum in (
+            (1, 377.2, 2.827),
+            (2, 420, 1.858),
+            (4, 450, 1.379),
+            (8, 480, 1.144),
+        )
+    },
+    "Ball on glass, SN 500, measured": [
+        Value("central_film", "460 nm", 0.04, _MEASURED),
+        Value("minimum_film", "260 nm", 0.1, _MEASURED),
     ],
 }
 

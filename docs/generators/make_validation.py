@@ -1,6 +1,7 @@
 """Write docs/validation.md from its template, with every number computed anew. Takes about a minute."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 from string import Template
 from typing import Any
@@ -14,7 +15,7 @@ import tribogui
 from tribogui.project.library.shelves import built_in
 from tribogui.project.results.columns import COLUMNS
 from tribogui.project.results.display import SI
-from tribogui.published import VALUES, compare
+from tribogui.published import VALUES, Comparison, compare
 from tribosolvers.core.arrays import ZERO_CELSIUS, Array
 from tribosolvers.core.progress import unobserved
 
@@ -36,6 +37,13 @@ PRESSURES = (0.5, 1.0, 1.5, 2.0)
 SPEEDS = (0.3, 1, 3, 10, 20)
 
 
+def _with_auto(name: str, each: Comparison) -> str:
+    """How far `auto` is off a value that is held against `tehl`."""
+    if each.solver != "tehl":
+        return ""
+    return replace(each, ours=solved("published", name, solver="auto")[each.key][0]).deviation
+
+
 def _published() -> dict[str, str]:
     rows = [
         [
@@ -44,6 +52,7 @@ def _published() -> dict[str, str]:
             COLUMNS[each.key].label,
             *(SI.cell(each.key, value, True) for value in (each.published, each.ours)),
             each.deviation,
+            _with_auto(name, each),
             each.source,
         ]
         for name in VALUES
@@ -51,7 +60,7 @@ def _published() -> dict[str, str]:
     ]
     film = solved("liu-full-solver", "Bulk temperature")["central_film"]
     for degrees, published, ours in zip((77, 93), (0.738, 0.572), film[1:] / film[0], strict=True):
-        numbers = f"{published}", f"{ours:.3f}", percent(ours, published)
+        numbers = f"{published}", f"{ours:.3f}", percent(ours, published), ""
         rows.append(
             [
                 f"Shell T9, bodies at {degrees} °C",
@@ -61,9 +70,8 @@ def _published() -> dict[str, str]:
                 "Liu (2020), section 4.4.1",
             ]
         )
-    return {
-        "published": table(["Case", "Solver", "Result", "Reference", "TriboGUI", "Deviation", "Source"], rows)
-    }
+    headings = ["Case", "Solver", "Result", "Reference", "TriboGUI", "Deviation", "With `auto`", "Source"]
+    return {"published": table(headings, rows)}
 
 
 def _sperka() -> dict[str, str]:

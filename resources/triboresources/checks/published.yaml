@@ -2,6 +2,8 @@ format: 1
 name: Published cases
 materials:
   steel-278: {based_on: steel-52100, youngs_modulus: 253.194 GPa}
+  steel-226: {based_on: steel-52100, youngs_modulus: 205.66 GPa}
+  steel-and-glass: {based_on: steel-52100, youngs_modulus: 105.651 GPa}
 lubricants:
   pao-6-exponential:
     based_on: pao-6
@@ -17,6 +19,12 @@ lubricants:
     density: {model: dowson-higginson, rho0: 850 kg/m3, reference_temperature: 40 °C}
     conductivity: {model: constant, value: 0.15 W/(m K)}
     heat_capacity: {model: constant, value: 2000 J/(kg K)}
+  roelands-22:
+    based_on: roelands-17
+    viscosity: {model: roelands, eta0: 40 mPa s, alpha: 22 1/GPa, beta: 0.04 1/K, reference_temperature: 40 °C}
+  sn-500:
+    based_on: roelands-17
+    viscosity: {model: roelands, eta0: 497 mPa s, alpha: 28.7 1/GPa, beta: 0.04 1/K, reference_temperature: 40 °C}
 cases:
   - &ball
     name: Steel ball on steel, 20 N
@@ -81,3 +89,24 @@ cases:
     srr: 0 %
     oil_temperature: 40 °C
     options: {thermal: false}
+  - &heavy
+    name: Heavy load, Ry/Rx 1
+    solver: tehl
+    lubricant: roelands-22
+    body1: {material: steel-226, radius: 17.98 mm}
+    body2: {material: steel-226, radius: flat}
+    load: 1047.2 N
+    speed: 1.75 m/s
+    srr: 0 %
+    oil_temperature: 40 °C
+    options: {thermal: false}
+  - {<<: *heavy, name: "Heavy load, Ry/Rx 2", body1: {material: steel-226, radius_x: 17.98 mm, radius_y: 35.96 mm}}
+  - {<<: *heavy, name: "Heavy load, Ry/Rx 4", body1: {material: steel-226, radius_x: 17.98 mm, radius_y: 71.92 mm}}
+  - {<<: *heavy, name: "Heavy load, Ry/Rx 8", body1: {material: steel-226, radius_x: 17.98 mm, radius_y: 143.84 mm}}
+  - <<: *heavy
+    name: Ball on glass, SN 500, measured
+    lubricant: sn-500
+    body1: {material: steel-and-glass, radius: 5.1595 mm}
+    body2: {material: steel-and-glass, radius: flat}
+    load: 15 N
+    speed: 0.2 m/s
