@@ -31,10 +31,12 @@ from tribosolvers.core.sources import ECHAVARRI_2016, ECHAVARRI_2022, Method
 
 class Analytical(Solver[AnalyticalOptions]):
     name = "analytical"
+    title = "Formulas"
     summary = "Formulas, with one temperature for the whole contact"
     options = AnalyticalOptions
     batch_size = 1000
     live_points = 20_000
+    is_instant = True
 
     def check(self, problem: Problem, options: AnalyticalOptions) -> None:
         super().check(problem, options)

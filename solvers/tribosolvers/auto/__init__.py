@@ -10,13 +10,14 @@ limited supply.
 """
 
 from collections.abc import Sequence
+from typing import ClassVar
 
 from tribosolvers.auto import findings as findings  # declared at once, for the manual
 from tribosolvers.auto.options import AutoOptions
 from tribosolvers.contact.conditions import Conditions, stack
 from tribosolvers.contact.film_methods import extension_methods
 from tribosolvers.contact.problem import Problem
-from tribosolvers.contact.result import Result
+from tribosolvers.contact.result import FILM, FRICTION, MINIMUM_FILM, TEMPERATURE, Result
 from tribosolvers.contact.solver import Solver
 from tribosolvers.contact.subsurface.hertzian import with_stress_views
 from tribosolvers.core.progress import Progress, unobserved
@@ -29,9 +30,17 @@ from tribosolvers.tehl.points import results_of
 
 class Auto(Solver[AutoOptions]):
     name = "auto"
+    title = "Automatic"
     summary = "The full solution's film and friction, by the quickest route that gives them"
     options = AutoOptions
     live_points = 400
+    # The widest scatter about a smooth curve, over ±15 % of speed and of load in six contacts, rounded up.
+    # The asperities' share goes with up to the fifth power of the central film where it matters.
+    grid_noise: ClassVar = {
+        **dict.fromkeys((*FILM, *FRICTION, *TEMPERATURE), 0.01),
+        **dict.fromkeys(MINIMUM_FILM, 0.025),
+        "asperity_load_share": 0.05,
+    }
     kernels = (*Fast.kernels, *Tehl.kernels)
 
     def methods(self, problem: Problem, options: AutoOptions) -> list[Method]:

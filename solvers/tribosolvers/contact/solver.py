@@ -1,7 +1,7 @@
 """The interface that every solver offers."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import groupby
 from typing import ClassVar, Generic, TypeVar
 
@@ -20,6 +20,9 @@ class Solver(ABC, Generic[OptionsT]):
     """Stateless and safe to call from several threads. A point that cannot be solved gets an error."""
 
     name: str
+    """As in files."""
+    title: str
+    """As in the window."""
     summary: str
     options: type[OptionsT]
     batch_size: int = 1
@@ -28,6 +31,10 @@ class Solver(ABC, Generic[OptionsT]):
     """How many batches may be solved side by side."""
     live_points: int = 0
     """The largest sweep that is quick enough to recompute while the user types."""
+    is_instant: bool = False
+    """Whether a point takes a few milliseconds at most, so that a study may try hundreds."""
+    grid_noise: ClassVar[Mapping[str, float]] = {}
+    """By how much results can differ between like points for the grid's sake alone, as a share."""
     kernels: ClassVar[tuple[str, ...]] = ()
     """Its modules for `compiling`."""
 

@@ -32,9 +32,11 @@ _UNSETTLED = "The film temperature does not settle: the oil's models do not shed
 
 class Fast(Solver[FilmOptions]):
     name = "fast"
+    title = "Fast model"
     summary = "Temperature and shear resolved through the film, under the Hertz pressure"
     options = FilmOptions
     live_points = 2_000
+    is_instant = True
     kernels = ("tribosolvers.fast.kernels",)
 
     def __init__(self, grid: Grid | None = None) -> None:

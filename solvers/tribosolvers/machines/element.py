@@ -81,7 +81,7 @@ class ElementResult(Result):
         """The contact's findings then also name the element's results that they affect."""
         values = {name: getattr(contact, name) for name in _CONTACT_FIELDS}
         values["findings"] = tuple(
-            replace(finding, affects=finding.affects + _following(cls, finding.affects))
+            replace(finding, affects=finding.affects + following(cls, finding.affects))
             for finding in contact.findings
         )
         return cls(**values, **own)
@@ -93,7 +93,7 @@ class ElementResult(Result):
         """
         by_code = {finding.code: finding for finding in self.findings}
         for finding in elsewhere:
-            of_the_whole = replace(finding, affects=_following(type(self), finding.affects))
+            of_the_whole = replace(finding, affects=following(type(self), finding.affects))
             if finding.code in by_code:
                 by_code[finding.code] = by_code[finding.code].joined(of_the_whole)
             elif of_the_whole.affects:
@@ -101,7 +101,7 @@ class ElementResult(Result):
         return replace(self, findings=ranked(list(by_code.values())))
 
 
-def _following(result: type, keys: tuple[str, ...]) -> tuple[str, ...]:
+def following(result: type, keys: tuple[str, ...]) -> tuple[str, ...]:
     """The element's results that follow any of these results of a contact."""
     doubted = set(keys)
     return tuple(entry.name for entry in fields(result) if doubted & set(entry.metadata.get("follows", ())))

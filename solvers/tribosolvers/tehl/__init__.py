@@ -27,6 +27,7 @@ from tribosolvers.tehl.scaled_problem import ScaledProblem
 
 class Tehl(Solver[TehlOptions]):
     name = "tehl"
+    title = "Full solver"
     summary = "Pressure, film, shear and temperature solved together; takes seconds"
     options = TehlOptions
     most_workers = 4

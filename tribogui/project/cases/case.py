@@ -67,6 +67,8 @@ class Case:
     @property
     def is_live(self) -> bool:
         """Whether it is quick enough to recompute while the user types."""
+        if not self.solver.is_instant:
+            return self.kind.contacts_in(self.sweep) <= self.solver.live_points
         return len(self.sweep) <= min(self.solver.live_points, self.kind.live_points)
 
     @property

@@ -5,6 +5,7 @@ from typing import Any, ClassVar
 
 from tribogui.project.cases.machine import MachineKind
 from tribogui.project.inputs.ranges import Ranges
+from tribogui.project.inputs.sweep import Sweep
 from tribogui.project.results.display import Units
 from tribogui.project.results.headline import OF_A_CONTACT, Headline
 from tribogui.project.results.table import ResultTable
@@ -29,6 +30,7 @@ _POSITION = Parameter(
     default=None,
 )
 _PARAMETERS = {**table(GearPair), "position": _POSITION}
+_CONTACTS_OF_A_PATH = 36  # nine in each of its four stretches
 
 
 class GearMesh(MachineKind):
@@ -99,6 +101,11 @@ class GearMesh(MachineKind):
         views: bool,
     ) -> Sequence[MeshResult]:
         return solve_meshes(solver, problems, options, progress, views)
+
+    def contacts_in(self, sweep: Sweep) -> int:
+        """All positions of one mesh share its path."""
+        positions = len(sweep.axes["gear.position"]) if "gear.position" in sweep.axes else 1
+        return len(sweep) + _CONTACTS_OF_A_PATH * len(sweep) // positions
 
     def headline_for(self, swept: Collection[str]) -> Headline:
         """In a sweep along the path, a row stands for one contact and not for a whole mesh."""

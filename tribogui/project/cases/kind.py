@@ -8,7 +8,7 @@ from typing import Any, ClassVar
 from tribogui.project.cases.points import Points
 from tribogui.project.inputs.keys import INPUTS
 from tribogui.project.inputs.ranges import BY_KEY, BY_UNIT, Ranges
-from tribogui.project.inputs.sweep import MAX_POINTS
+from tribogui.project.inputs.sweep import MAX_POINTS, Sweep
 from tribogui.project.results.display import Units
 from tribogui.project.results.headline import Headline
 from tribogui.project.results.table import ResultTable
@@ -113,6 +113,10 @@ class Kind(ABC):
     ) -> Sequence[Result]:
         """A `result` for each of its `problems`."""
         return solver.solve_many(problems, options, progress, views)
+
+    def contacts_in(self, sweep: Sweep) -> int:
+        """About how many contacts the solver gets for a sweep."""
+        return len(sweep)
 
     # Showing it
 

@@ -74,6 +74,11 @@ class ResultTable:
         return bool(self.done.all())
 
     @property
+    def provisional(self) -> Mask:
+        """The rows that hold an estimate in the place of a result. A case's own table has none."""
+        return np.zeros(len(self), bool)
+
+    @property
     def outputs(self) -> list[str]:
         return [key for key in self.columns if key not in self.swept]
 

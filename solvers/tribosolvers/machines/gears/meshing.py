@@ -15,6 +15,7 @@ from tribosolvers.core.sources import FERNANDES, Method
 from tribosolvers.machines.gears.path import Path, quadrature
 from tribosolvers.machines.gears.result import MeshResult
 from tribosolvers.machines.gears.tooth_contact import ToothContact
+from tribosolvers.numerics.cores import Team
 
 METHOD = Method(
     "Gear mesh",
@@ -32,6 +33,8 @@ UNDERCUT = caution(
 class _SharedPath:
     lock: threading.Lock = field(default_factory=threading.Lock)
     path: Path | None = None
+    nodes: dict[int, Result] = field(default_factory=dict)
+    """Solved so far. They outlast a cancelled run."""
 
 
 @lru_cache(maxsize=64)
@@ -40,15 +43,33 @@ def _shared_path(solver: str, options: Options, start: ToothContact) -> _SharedP
     return _SharedPath()
 
 
+def _solve_nodes(
+    solver: Solver[Any],
+    contacts: Sequence[ToothContact],
+    options: Options,
+    progress: Progress,
+    solved: dict[int, Result],
+) -> list[Result]:
+    """Those that are not yet `solved`, on the cores that other work leaves free."""
+    if solver.is_instant:
+        return solver.solve_many(contacts, options, progress)
+
+    def solve(node: int) -> None:
+        (solved[node],) = solver.solve_many([contacts[node]], options, progress)
+
+    with Team() as team:
+        team.share(solve, [node for node in range(len(contacts)) if node not in solved])
+    return [solved[node] for node in range(len(contacts))]
+
+
 def _solve_path(solver: Solver[Any], contact: ToothContact, options: Options, progress: Progress) -> Path:
     shared = _shared_path(solver.name, options, contact.moved_to(0.0))
     with shared.lock:
         if shared.path is None:
             positions, weights = quadrature(contact.gears)
             contacts = [contact.moved_to(position) for position in positions.tolist()]
-            shared.path = Path(
-                contact.gears, positions, weights, solver.solve_many(contacts, options, progress)
-            )
+            results = _solve_nodes(solver, contacts, options, progress, shared.nodes)
+            shared.path = Path(contact.gears, positions, weights, results)
     return shared.path
 
 
