@@ -158,9 +158,9 @@ def from_film(
         model: Model = ViscosityTable(temperatures=t, eta0=eta, alpha=alpha)
     else:
         model = Barus(eta0=eta[0], alpha=alpha[0], beta=float(oil.beta(t[0])), reference_temperature=t[0])
-    written = _derived(
-        base, "Effective α from film thickness against speed", used, _Covered(t[0], t[-1], None)
-    )
+    through = "Hamrock and Dowson's formula" if found[0].by_formula else "the automatic solver"
+    method = f"Effective α from film thickness against speed, through {through}"
+    written = _derived(base, method, used, _Covered(t[0], t[-1], None))
     remarks = dict.fromkeys(text for each in found for text in each.warnings)
     written |= {
         "viscosity": write_model(model),

@@ -16,6 +16,7 @@ from tribosolvers.registry import SOLVERS
 
 # Of each curve.
 _MOST_POINTS = 200
+_MOST_LIVE_POINTS = 25  # about a second
 _MOST_SLOW_POINTS = 6
 
 
@@ -40,6 +41,12 @@ class Prediction:
             floor = SMALLEST_SHARE * self.measured.max()
         deviations = np.abs(self.predicted - measured) / np.maximum(measured, max(floor, 1e-300))
         return deviations[np.isfinite(deviations)]
+
+
+def _most_points(solver: str) -> int:
+    if SOLVERS[solver].is_instant:
+        return _MOST_POINTS
+    return _MOST_LIVE_POINTS if SOLVERS[solver].live_points else _MOST_SLOW_POINTS
 
 
 def predict(
@@ -76,7 +83,7 @@ def predict(
         x, y = away_from_zero(measurement)
     if not len(x):
         return unpredicted(x, y, "It has no point away from zero.")
-    most = _MOST_POINTS if SOLVERS[solver].live_points else _MOST_SLOW_POINTS
+    most = _most_points(solver)
     rows = np.unique(np.linspace(0, len(x) - 1, min(most, len(x))).round())
     rough = any("roughness" in measurement.written[side] for side in BODIES)
     mixed = kind == "stribeck" and rough and boundary_friction is not None

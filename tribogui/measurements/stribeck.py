@@ -10,23 +10,26 @@ from tribogui.project.measurement import Measurement
 from tribosolvers.contact.problem import Problem
 from tribosolvers.core.progress import Progress
 from tribosolvers.fitting.boundary import BoundaryFit, fit_boundary_friction
+from tribosolvers.registry import SOLVERS
 
 _MOST_POINTS = 100  # of each curve
+_MOST_LIVE_POINTS = 25  # the fit solves each some seven times, in about five seconds
 
 
 def fit_stribeck(
-    curves: Sequence[Measurement], lubricant: str, library: Library, progress: Progress
+    curves: Sequence[Measurement], lubricant: str, library: Library, progress: Progress, solver: str = "fast"
 ) -> BoundaryFit:
     """Raises `CannotFit` or `InputError`."""
+    most_points = _MOST_POINTS if SOLVERS[solver].is_instant else _MOST_LIVE_POINTS
     problems = []
     measured = []
     for curve in curves:
         speeds, friction = away_from_zero(curve)
-        stride = len(speeds) // _MOST_POINTS + 1
+        stride = len(speeds) // most_points + 1
         speeds = speeds[::stride]
         friction = friction[::stride]
         if len(speeds):
             points = case_of(curve, lubricant, library, sweep=speeds).problems(range(len(speeds)))
             problems += [each for each in points if isinstance(each, Problem)]
             measured += friction.tolist()
-    return fit_boundary_friction(problems, np.array(measured), progress)
+    return fit_boundary_friction(problems, np.array(measured), progress, solver)

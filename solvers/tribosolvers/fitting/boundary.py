@@ -1,7 +1,7 @@
 """The boundary friction coefficient that best explains a Stribeck curve.
 
 f = X f_boundary + (1 − X) f_film is fitted by least squares in f_boundary alone. The asperities' load share X
-follows from λ, and f_film from the `fast` solver.
+follows from λ, and f_film from a solver.
 """
 
 from collections.abc import Sequence
@@ -36,11 +36,13 @@ class BoundaryFit:
         return f"Boundary friction {self.friction:.4f} ± {self.interval:.4f} (95 %), R² {self.r_squared:.3f}."
 
 
-def fit_boundary_friction(problems: Sequence[Problem], measured: Array, progress: Progress) -> BoundaryFit:
-    """Least squares through the `fast` solver, so that the asperities' heat counts."""
+def fit_boundary_friction(
+    problems: Sequence[Problem], measured: Array, progress: Progress, solver_name: str = "fast"
+) -> BoundaryFit:
+    """Least squares through the solver, so that the asperities' heat counts."""
     from scipy.optimize import least_squares
 
-    solver = SOLVERS["fast"]
+    solver = SOLVERS[solver_name]
     limits = table(Options)["boundary_friction"]
 
     def predicted(boundary: float, key: str = "friction_coefficient") -> Array:

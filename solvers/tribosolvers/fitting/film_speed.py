@@ -1,7 +1,10 @@
 """The effective pressure-viscosity coefficient, from film thickness against speed.
 
-The film formula gives h ∝ α^j at every speed. So it is evaluated once, for a Newtonian oil with a reference
-α, and ln h = ln h_ref + j ln(α/α_ref) is fitted to the readings.
+At every speed the film of a Newtonian oil is close to a power of α. So it is found for a reference α, and
+ln h = ln h_ref + j ln(α/α_ref) is fitted to the readings.
+
+Hamrock and Dowson's formula is exactly such a power, and gives a first α. The solver `auto` then gives h_ref
+and j at that α, on a few speeds between which the formula interpolates, until α no longer moves.
 """
 
 from dataclasses import dataclass, replace
@@ -13,10 +16,12 @@ from tribosolvers.contact.film_formulas import central_fit, formula_film
 from tribosolvers.contact.options import FilmOptions
 from tribosolvers.contact.problem import Problem
 from tribosolvers.core.arrays import Array
-from tribosolvers.fitting.least_squares import CannotFit, FreeParameter, fit
+from tribosolvers.core.progress import Progress, unobserved
+from tribosolvers.fitting.least_squares import CannotFit, Fit, FreeParameter, fit
 from tribosolvers.lubricant import Lubricant
 from tribosolvers.lubricant.shear import Newtonian
 from tribosolvers.lubricant.viscosity import Barus
+from tribosolvers.registry import SOLVERS
 
 THINNEST = 15e-9  # below, boundary layers and the spacer's zero distort the reading
 _ALPHA = FreeParameter("viscosity", "alpha", scale=3e-9)
@@ -24,8 +29,14 @@ _REFERENCE_ALPHA = 15e-9
 _SMALLEST_ALPHA = 1e-10  # keeps ln α finite during the search
 _LEAST_SPEED_RATIO = 1.5
 
+_SOLVED_SPEEDS = 6  # the solver's film over the formula's changes by only some per cent in a decade
+_TRIAL_SHARE = 0.75  # of α, for the exponent j; it changes the film by 15 %, far above the grid noise
+_LEAST_EXPONENT = 0.15  # below it, 1 % of grid noise in the film is over 6 % in α
+_SETTLED = 0.03  # of α; over so short a step the power law is good to 0.1 % of the film
+_MOST_ROUNDS = 8
+
 # Signs of shear thinning in the inlet, which makes α too low.
-_SLOPE_DEFICIT = 0.05  # of d ln h/d ln u, against the formula's
+_SLOPE_DEFICIT = 0.05  # of d ln h/d ln u, against a Newtonian oil's
 _THINNING_FACTOR = 0.95
 _INLET_STRESS = 1e6
 
@@ -39,6 +50,7 @@ class EffectiveAlpha:
     measured: Array
     predicted: Array
     warnings: tuple[str, ...]
+    by_formula: bool
 
 
 def _thinning_warnings(conditions: Conditions, film: Array, newtonian_film: Array) -> list[str]:
@@ -61,8 +73,60 @@ def _thinning_warnings(conditions: Conditions, film: Array, newtonian_film: Arra
     return warnings
 
 
-def effective_alpha(contact: Problem, speed: Array, film: Array) -> EffectiveAlpha:
-    """The α with which Hamrock and Dowson's Newtonian film, with inlet heating, matches the readings."""
+def _with_alpha(oil: Lubricant, alpha: float) -> Lubricant:
+    return replace(oil, viscosity=replace(oil.viscosity, **{_ALPHA.name: alpha}))
+
+
+def _alpha_of(oil: Lubricant) -> float:
+    return max(float(getattr(oil.viscosity, _ALPHA.name)), _SMALLEST_ALPHA)
+
+
+def _formula_film(contact: Problem, speed: Array) -> Array:
+    return formula_film(stack([replace(contact, speed=u) for u in speed.tolist()]), FilmOptions()).central
+
+
+def _solved_film(contact: Problem, speed: Array, progress: Progress) -> Array:
+    solver = SOLVERS["auto"]
+    few = np.geomspace(speed.min(), speed.max(), _SOLVED_SPEEDS)
+    results = solver.solve_many([replace(contact, speed=u) for u in few.tolist()], solver.options(), progress)
+    for u, result in zip(few, results, strict=True):
+        if result.error:
+            raise CannotFit(f"the solver fails at {u:.3g} m/s; try the formulas. {result.error}")
+    ratios = np.array([result.central_film for result in results]) / _formula_film(contact, few)
+    return _formula_film(contact, speed) * np.interp(np.log(speed), np.log(few), ratios)
+
+
+def _fit_power_law(oil: Lubricant, its_film: Array, exponent: float, measured: Array) -> Fit:
+    def predict(trial: Lubricant) -> Array:
+        return np.log(its_film) + exponent * np.log(_alpha_of(trial) / _alpha_of(oil))
+
+    return fit(oil, [_ALPHA], np.log(measured), predict, logarithmic=True)
+
+
+def _fit_through_solver(contact: Problem, speed: Array, measured: Array, progress: Progress) -> Fit:
+    """Starts from the α of the contact's own oil."""
+    alpha = _alpha_of(contact.lubricant)
+    for _ in range(_MOST_ROUNDS):
+        oil, weaker = (_with_alpha(contact.lubricant, share * alpha) for share in (1, _TRIAL_SHARE))
+        film, thinner = (
+            _solved_film(replace(contact, lubricant=each), speed, progress) for each in (oil, weaker)
+        )
+        exponent = float(np.log(thinner / film).mean() / np.log(_TRIAL_SHARE))
+        if exponent < _LEAST_EXPONENT:
+            raise CannotFit(
+                "this film hardly depends on α; check the oil's viscosity, or measure with stiffer bodies"
+            )
+        found = _fit_power_law(oil, film, exponent, measured)
+        if abs(_alpha_of(found.oil) / alpha - 1) < _SETTLED:
+            return found
+        alpha = _alpha_of(found.oil)
+    raise CannotFit("α does not settle; check the oil's viscosity and the units of the readings")
+
+
+def effective_alpha(
+    contact: Problem, speed: Array, film: Array, progress: Progress = unobserved, *, by_formula: bool = False
+) -> EffectiveAlpha:
+    """The α with which the central film of a Newtonian oil, with inlet heating, matches the readings."""
     usable = (film >= THINNEST) & (speed > 0)
     speed = speed[usable]
     film = film[usable]
@@ -80,24 +144,23 @@ def effective_alpha(contact: Problem, speed: Array, film: Array) -> EffectiveAlp
         reference_temperature=temperature,
     )
     newtonian = replace(oil, viscosity=barus, shear=Newtonian())
-    reference_film = formula_film(replace(conditions, lubricant=newtonian), FilmOptions()).central
+    contact = replace(contact, lubricant=newtonian)
     exponent = central_fit(contact.is_line).material
-
-    def predict(trial: Lubricant) -> Array:
-        alpha = max(getattr(trial.viscosity, _ALPHA.name), _SMALLEST_ALPHA)
-        return np.log(reference_film) + exponent * np.log(alpha / _REFERENCE_ALPHA)
-
-    found = fit(newtonian, [_ALPHA], np.log(film), predict, logarithmic=True)
+    found = _fit_power_law(newtonian, _formula_film(contact, speed), exponent, film)
+    if not by_formula:
+        found = _fit_through_solver(replace(contact, lubricant=found.oil), speed, film, progress)
+    predicted = film * (1 + found.residuals)
     warnings = []
     if left_out := np.count_nonzero(~usable):
         warnings.append(f"{left_out} readings below {THINNEST * 1e9:g} nm or at rest are left out.")
-    warnings += _thinning_warnings(conditions, film, reference_film)
+    warnings += _thinning_warnings(conditions, film, predicted)
     return EffectiveAlpha(
         temperature=temperature,
         alpha=found.value(_ALPHA),
         interval=found.intervals[_ALPHA],
         speed=speed,
         measured=film,
-        predicted=film * (1 + found.residuals),
+        predicted=predicted,
         warnings=tuple(warnings),
+        by_formula=by_formula,
     )

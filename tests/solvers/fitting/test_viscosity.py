@@ -1,6 +1,8 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
-from builders import oil, problem, simple_oil
+from builders import FLAT, material, oil, problem, simple_oil
 from pytest import approx
 
 from tribosolvers.contact.formula_estimate import formula_estimate
@@ -10,6 +12,8 @@ from tribosolvers.fitting.film_speed import effective_alpha
 from tribosolvers.fitting.least_squares import CannotFit, FreeParameter, fit
 from tribosolvers.fitting.viscometer import Readings
 from tribosolvers.lubricant.shear import Carreau
+from tribosolvers.tehl import Tehl
+from tribosolvers.tehl.options import TehlOptions
 
 GRID = [values.ravel() for values in np.meshgrid(np.linspace(0, 6e8, 7), [303.15, 333.15, 373.15])]
 
@@ -92,10 +96,35 @@ def test_effective_alpha_and_its_warning():
         film = np.array(
             [formula_estimate(problem(real, speed=u, srr=0.0), FilmOptions()).central_film for u in speed]
         )
-        return effective_alpha(problem(simple_oil(alpha=30e-9), srr=0.0), speed, film)
+        return effective_alpha(problem(simple_oil(alpha=30e-9), srr=0.0), speed, film, by_formula=True)
 
     assert found(simple_oil()).alpha * 1e9 == approx(15, rel=1e-4)
     assert not [text for text in found(simple_oil()).warnings if "α" in text]
     biased = found(simple_oil(shear=Carreau(critical_stress=1e5, exponent=0.5)))
     assert biased.alpha < 12e-9
     assert "Shear thinning" in " ".join(biased.warnings)
+
+
+@pytest.mark.parametrize(("alpha", "ry"), [(22e-9, 0.01), (11e-9, FLAT)])
+def test_the_film_fit_recovers_alpha_from_the_full_solver(alpha, ry):
+    speed = np.geomspace(0.15, 3, 4)
+    contact = problem(simple_oil(alpha=alpha), ry=ry, srr=0.0, hertz_pressure=0.55e9)
+    results = Tehl().solve_many([replace(contact, speed=u) for u in speed], TehlOptions())
+    film = np.array([result.central_film for result in results])
+    found = effective_alpha(replace(contact, lubricant=simple_oil(alpha=40e-9)), speed, film)
+    by_formula = effective_alpha(contact, speed, film, by_formula=True)
+    assert found.alpha == approx(alpha, rel=0.02)
+    assert abs(found.alpha - alpha) < abs(by_formula.alpha - alpha)
+    assert not [text for text in found.warnings if "speed^" in text]
+
+
+def test_the_film_fit_can_be_cancelled_and_refuses_a_film_that_alpha_does_not_set():
+    def cancel(step):
+        raise KeyboardInterrupt
+
+    speed = np.geomspace(0.1, 1, 4)
+    with pytest.raises(KeyboardInterrupt):
+        effective_alpha(problem(simple_oil(), srr=0.0), speed, 2e-7 * speed**0.67, cancel)
+    soft = problem(simple_oil(), solid=material(youngs_modulus=1e7), srr=0.0, hertz_pressure=5e5)
+    with pytest.raises(CannotFit, match="hardly depends"):
+        effective_alpha(soft, speed, 5e-6 * speed**0.65)

@@ -24,10 +24,11 @@ _BOUNDARY = table(Options)["boundary_friction"]
 class BoundaryRow(QWidget):
     changed = Signal()
 
-    def __init__(self, session: Session, lubricant: Choice) -> None:
+    def __init__(self, session: Session, lubricant: Choice, solver: Choice) -> None:
         super().__init__()
         self._session = session
         self._lubricant = lubricant
+        self._solver = solver
         self._curves: list[Measurement] = []
         self.friction: float = _BOUNDARY.default
         self.fitted_to: set[str] = set()
@@ -65,10 +66,11 @@ class BoundaryRow(QWidget):
         curves = self._curves
         oil = self._lubricant.key
         library = self._session.library
+        solver = "auto" if self._solver.key == "tehl" else self._solver.key  # which has no asperities
 
         def work(job: Job) -> Iterator[BoundaryFit | str]:
             try:
-                yield fit_stribeck(curves, oil, library, job.progress)
+                yield fit_stribeck(curves, oil, library, job.progress, solver)
             except (CannotFit, InputError) as error:
                 yield f"No fit: {error}."
 

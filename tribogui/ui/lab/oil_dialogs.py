@@ -26,6 +26,7 @@ from tribosolvers.fitting.film_speed import EffectiveAlpha, effective_alpha
 from tribosolvers.fitting.least_squares import CannotFit, Fit
 from tribosolvers.lubricant.data_sheet import BASE_OILS, DataSheet
 from tribosolvers.lubricant.density import Tait
+from tribosolvers.registry import SOLVERS
 
 _MOST_ISOTHERMS = 14  # in the plot
 
@@ -205,7 +206,15 @@ class FilmDialog(_FitDialog):
     def __init__(self, parent: QWidget, session: Session) -> None:
         results = TextTable("Measurement", "Temperature", "Effective α", "95 % interval", "Warnings")
         super().__init__(parent, session, "New lubricant from film thickness", "film", results)
+        self.solver = Choice(
+            "What predicts the film. The formulas are Hamrock and Dowson's, with inlet heating.",
+            ((name, SOLVERS[name].title) for name in ("auto", "analytical")),
+        )
+        self.solver.setMinimumContentsLength(10)
+        self.solver.activated.connect(self.refit)
         self.choices.addWidget(Label("Its ambient viscosity must be your oil's.", "quiet"), 1)
+        for widget in (Label("Fit through"), self.solver):
+            self.choices.addWidget(widget)
         self.found: list[EffectiveAlpha] = []
         self.refit()
 
@@ -215,17 +224,25 @@ class FilmDialog(_FitDialog):
         used = self.used
         base = self.base.key
         library = self.session.library
+        by_formula = self.solver.key == "analytical"
+        if used:
+            self.remarks.say("Fitting…")
 
         def work(progress: Progress) -> list[EffectiveAlpha]:
             found = []
             for each in used:
                 try:
-                    found.append(effective_alpha(contact_of(each, base, library), *each.axes()))
+                    contact = contact_of(each, base, library)
+                    found.append(effective_alpha(contact, *each.axes(), progress, by_formula=by_formula))
                 except CannotFit as error:
                     raise CannotFit(f"{each.name}: {error}") from None
             return found
 
-        in_background(self.session, "fit", "the fit", work, self._fitted, self.error.report)
+        in_background(self.session, "fit", "the fit", work, self._fitted, self._refused)
+
+    def _refused(self, cause: str) -> None:
+        self.remarks.say("")
+        self.error.report(cause)
 
     def _fitted(self, found: list[EffectiveAlpha]) -> None:
         self.found = found

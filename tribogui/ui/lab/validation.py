@@ -39,15 +39,16 @@ class ValidationPanel(QWidget):
         self.predictions: list[Prediction] = []
         self.lubricant = lubricant_choice(session, "The oil to predict with")
         self.solver = Choice(
-            "The full solver predicts six points of each curve", ((name, name) for name in SOLVERS)
+            "Automatic predicts 25 points of each curve, and the full solver six",
+            ((name, solver.title) for name, solver in SOLVERS.items()),
         )
-        self.solver.choose("fast")
-        self.solver.setMinimumContentsLength(9)
+        self.solver.choose("auto")
+        self.solver.setMinimumContentsLength(10)
         self.log = QCheckBox("Log")
         self.average = QCheckBox("Average four steps")
         self.creep = QCheckBox("Correct creep")
         self.log.setChecked(True)
-        self.boundary = BoundaryRow(session, self.lubricant)
+        self.boundary = BoundaryRow(session, self.lubricant, self.solver)
         self.boundary.hide()
         self.boundary.changed.connect(self.predict)
         self.plots = Scatter()
