@@ -54,6 +54,11 @@ VALUES = {  # by case
         Value("minimum_film", "163 nm", 0.04, _TABLE_B1),
         Value("max_temperature", "356.9 K", 1.5, _TABLE_B1),
     ],
+    "Ball on disc, Shell T9, automatic": [  # within the accuracy that this solver states
+        Value("friction_coefficient", "0.0327", 0.1, _TABLE_B1),
+        Value("central_film", "275 nm", 0.05, _TABLE_B1),
+        Value("minimum_film", "163 nm", 0.1, _TABLE_B1),
+    ],
     "Ball on disc, squalane, 9.6 m/s": [
         Value("central_film", "505.1 nm", 0.045, "Liu (2020), section 5.3.1")
     ],

@@ -21,7 +21,7 @@ def validation_rows() -> Iterator[Row]:
     yield "Load on one pair of teeth (N)", 5912.1, pitch["load"][0], "GEARpie"
     yield "Hertz pressure at the pitch point (MPa)", 1347.3, pitch["hertz_pressure"][0] / 1e6, "GEARpie"
     rough = {"material": "steel-16mncr5", "roughness": "1 mm"}
-    dry = solved(_EXAMPLE, body1=rough, options={"mixed": True, "boundary_friction": 0.05})
+    dry = solved(_EXAMPLE, solver="fast", body1=rough, options={"mixed": True, "boundary_friction": 0.05})
     yield (
         "Mesh loss at 1500 rpm and a constant friction of 0.05 (W)",
         0.1950 * 0.05 * 200 * 50 * math.pi,

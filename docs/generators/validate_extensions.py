@@ -30,7 +30,9 @@ def _stresses() -> Iterator[Row]:
 
 def _limits() -> Iterator[Row]:
     speeds = {"speed": ["0.001 mm/s", "1.2 m/s"]}
-    mixed, smooth = (solved("stribeck", sweep=speeds, options={"mixed": on}) for on in (True, False))
+    mixed, smooth = (
+        solved("stribeck", solver="fast", sweep=speeds, options={"mixed": on}) for on in (True, False)
+    )
     thin, thick = mixed["lambda_ratio"]
     friction = mixed["friction_coefficient"]
     yield f"Mixed friction at λ = {thin:.1g}", 0.12, friction[0], "The boundary friction"
@@ -40,8 +42,8 @@ def _limits() -> Iterator[Row]:
         friction[1],
         "The full film",
     )
-    starved = solved("stribeck", "Starvation", sweep={"inlet_film": ["10 nm", "5 µm"]})
-    flooded = solved("stribeck", "Starvation", sweep={})
+    starved = solved("stribeck", "Starvation", solver="fast", sweep={"inlet_film": ["10 nm", "5 µm"]})
+    flooded = solved("stribeck", "Starvation", solver="fast", sweep={})
     oil = built_in().lubricants["squalane"].value
     ambient, pressed = (oil.state(p, 313.15).density for p in (0, flooded["hertz_pressure"][0]))
     scarce, plenty = 1e9 * starved["central_film"]

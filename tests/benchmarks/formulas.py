@@ -29,6 +29,9 @@ def measure():
                 yield in_yardsticks(f"analytical, 10,000 points, {integration}, {oil}, {name}", taken, 300)
 
     example = tribogui.load(folder("examples") / "fzg-type-c.yaml")
+    example = tribogui.from_dict(
+        {"format": 1, "cases": [case.written | {"solver": "fast"} for case in example.cases]}
+    )
     yield Figure("fast, the FZG example with both oils", seconds(lambda: _anew(example)), "s", 1)
 
     sweep = {"srr": {"from": "0.1 %", "to": "12.5 %", "points": 30, "spacing": "log"}}

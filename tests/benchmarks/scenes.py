@@ -87,12 +87,25 @@ def twin_disc():
     close(window)
 
 
+def typing():
+    """A new speed every 0.4 s, so that each arrives while the example is still being solved."""
+    application, window = open_window()
+
+    def edit(speed):
+        window.editor.fields["speed"].put(f"{speed} m/s")
+        window.editor.commit()
+
+    print(spin(application, lambda: window.session.case.is_solved))
+    print(max(spin(application, after(0.4), partial(edit, 1 + count / 4)) for count in range(12)))
+    close(window)
+
+
 def cancel():
     from builders import T9_BALL, grid, project
 
     application, window = open_window()
     session = window.session
-    for solver in ("analytical", "fast"):
+    for solver in ("analytical", "fast", "auto"):
         session.start(project(solver=solver, sweep={"srr": {"from": "1 %", "to": "90 %", "points": 100_000}}))
         session.run()
         spin(application, lambda: session.case.results)
@@ -168,8 +181,10 @@ def many_cases():
 
 def live_recomputing():
     import psutil
+    from builders import project
 
     application, window = open_window()
+    window.session.start(project(solver="auto", sweep={"srr": ["5 %", "20 %"]}))
     for count in range(1100):
         window.editor.fields["speed"].put(f"{1 + count / 300} m/s")
         window.editor.commit()

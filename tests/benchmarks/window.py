@@ -31,6 +31,8 @@ def measure():
     taken, pause = _child("twin_disc")
     yield Figure("twin-disc example, 210 points, with loading the solver", taken, "s")
     yield Figure("longest pause of the event loop meanwhile", pause, "s", 0.25)
+    for label, pause in zip(("loading auto", "typing with auto"), _child("typing"), strict=True):
+        yield Figure(f"longest pause, {label}", pause, "s", 0.25)
     yield Figure("cancel, until the workers are idle", max(_child("cancel")), "s", 0.2)
     for label, pause in zip(("as a curve", "as a map"), _child("large_sweep"), strict=True):
         yield Figure(f"longest pause, 100,000 analytical points {label}", pause, "s", 0.1)

@@ -23,17 +23,17 @@ def saved(tmp_path, **changes):
 def test_json_keeps_its_public_keys(capsys):
     assert main(["run", EXAMPLE, "--json"]) == 0
     out, err = capsys.readouterr()
-    analytical, fast = json.loads(out)["cases"]
-    assert list(fast) == ["name", "solver", "seconds", "points"]
+    curves, single = json.loads(out)["cases"]
+    assert list(single) == ["name", "solver", "seconds", "points"]
     public = """speed srr oil_temperature load load_per_length hertz_pressure mean_pressure semi_axis_x
     semi_axis_y friction_coefficient central_film minimum_film minimum_film_hamrock_dowson lambda_ratio
     minimum_lambda_ratio
     inlet_temperature contact_temperature max_temperature limiting_stress_share friction_power thermal_factor
     shear_thinning_factor moes_m moes_l thermal_loading weissenberg nahme peclet1 peclet2
     converged findings warnings error"""
-    assert set(public.split()) <= set(fast["points"][0])
-    assert analytical["points"][0]["max_temperature"] is fast["points"][0]["contact_temperature"] is None
-    assert "90 of 90 points" in err
+    assert set(public.split()) <= set(single["points"][0])
+    assert (curves["solver"], single["points"][0]["contact_temperature"]) == ("auto", None)
+    assert "48 of 48 points" in err
 
 
 def test_a_failed_point_gives_status_1_and_the_others_are_printed(tmp_path, capsys):

@@ -1,10 +1,13 @@
 import numpy as np
+import pytest
 from builders import ROLLERS, point, project
 from pytest import approx
 
 from tribogui.jobs.goal_seek import Goal, seek
 from tribogui.jobs.sweeps import solve_table
 from tribogui.project.cases.variation import varied
+from tribosolvers.auto import Auto
+from tribosolvers.contact.result import Result
 from tribosolvers.core.progress import unobserved
 
 ISOTHERMAL = {"options": {"thermal": False}, "lubricant": "mineral-vg68"}
@@ -40,3 +43,25 @@ def test_goal_seek_with_the_full_solver():
     case = project(**ROLLERS, solver="tehl").cases[0]
     found = seek(case, 0, Goal("speed", 0.5, 4, "central_film", 1e-7), unobserved)
     assert found.point.columns["central_film"] == approx(1e-7, rel=3e-3)
+
+
+def test_goal_seek_does_not_chase_grid_noise(monkeypatch):
+    solved = []
+    solve = Auto._solve
+    monkeypatch.setattr(Auto, "_solve", lambda *given: solved.append(1) or solve(*given))
+    found = seek(project(solver="auto").cases[0], 0, Goal("speed", 0.5, 5, "minimum_film", 1e-7), unobserved)
+    assert found.point.columns["minimum_film"] == approx(1e-7, rel=0.01)
+    assert found.uncertainty / found.point.columns["speed"][0] == approx(0.025 / 0.7, rel=0.3)
+    assert len(solved) < 20
+
+
+@pytest.mark.parametrize(("step", "is_found"), [(1.04, True), (1.3, False)])
+def test_a_small_step_between_routes_is_no_jump(monkeypatch, step, is_found):
+    def stepped(self, conditions, *_):
+        speed = conditions.speed.item()
+        return [Result(central_film=1e-7 * speed**0.1 * (step if speed > 1.1 else 1))]
+
+    monkeypatch.setattr(Auto, "_solve", stepped)
+    goal = Goal("speed", 0.5, 2, "central_film", 1e-7 * 1.1**0.1 * (1 + step) / 2)
+    found = seek(project(solver="auto").cases[0], 0, goal, unobserved)
+    assert (found.point is not None) == is_found

@@ -1,4 +1,5 @@
 import gc
+from pathlib import Path
 
 import pytest
 from PySide6.QtCore import Qt
@@ -7,6 +8,7 @@ from PySide6.QtWidgets import QDialog, QFileDialog, QMessageBox
 from tribogui.ui.plots.plot_panel import DeferredRedraw
 from tribogui.ui.shell.application import dispose
 from tribogui.ui.shell.main_window import MainWindow
+from tribogui.ui.state import document
 from tribogui.ui.widgets import preferences, theme
 
 
@@ -66,6 +68,7 @@ class User:
 def user(qtbot, monkeypatch, home):
     gc.disable()  # as in the application, widgets must not be freed on a worker thread
     theme.apply("Light")
+    monkeypatch.setattr(document, "FIRST_EXAMPLE", Path(__file__).with_name("first-contact.yaml"))
     window = MainWindow()
     driver = User(qtbot, window)
     monkeypatch.setattr(QMessageBox, "exec", lambda box: driver.answer(box))

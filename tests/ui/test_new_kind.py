@@ -94,6 +94,7 @@ def test_it_has_a_form_plots_studies_and_a_report(user, tmp_path):
     sensitivity = user.tab("Sensitivity")
     user.until(lambda: "Clamping force ±10 %" in [effect.label for effect in sensitivity.found])
     assert sensitivity.output.findData("output_torque") >= 0
+    user.pick(user.editor.solver, "fast")  # which is smooth
     user.command("Goal seek")
     goal = user.dialog()
     user.click(goal.find_it)

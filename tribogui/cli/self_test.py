@@ -15,7 +15,12 @@ from tribogui.published import compare
 from tribogui.version import __version__
 from tribosolvers.core.progress import Step
 
-_CASES = ("Roller on ring, PAO-6, 100 N/mm", "Ball on disc, squalane, 1.03 m/s", "Ball on disc, Shell T9")
+_CASES = (
+    "Roller on ring, PAO-6, 100 N/mm",
+    "Ball on disc, squalane, 1.03 m/s",
+    "Ball on disc, Shell T9",
+    "Ball on disc, Shell T9, automatic",
+)
 
 Check = tuple[bool, str]
 """Whether it passed, and what was checked."""

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from tribogui.jobs.grid_noise import ROUTE_STEP, grid_noise
 from tribogui.jobs.sweeps import solve_table
 from tribogui.project.cases.case import Case
 from tribogui.project.cases.variation import varied
@@ -32,6 +33,8 @@ class GoalResult:
     point: ResultTable | None = None
     """Solved at the first crossing."""
     trouble: str = ""
+    uncertainty: float = 0.0
+    """How far the solver's grid noise, or a small step of its result, may have moved the input."""
 
 
 @dataclass(frozen=True)
@@ -41,14 +44,22 @@ class _Effort:
     """Of the root, as a share of one step of the scan."""
 
 
-_QUICK_SOLVER = _Effort(scan_points=33, tolerance=1e-7)
+_INSTANT_SOLVER = _Effort(scan_points=33, tolerance=1e-7)
+_LIVE_SOLVER = _Effort(scan_points=13, tolerance=1e-3)  # a scan in about half a second
 _SLOW_SOLVER = _Effort(scan_points=5, tolerance=1e-3)  # each point takes seconds, and is less exact than this
+_CLOSE_ENOUGH = 0.1  # of the grid noise; closer than this, the search would only follow the noise
 _WIDE_RANGE = 5  # ends further apart than this factor are scanned in logarithmic steps
 _JUMP = 0.02  # of the change over one step; a root that misses the target by more lies on a jump
 
 
 class _PointFailed(Exception):
     pass
+
+
+def _effort(case: Case) -> _Effort:
+    if case.solver.is_instant:
+        return _INSTANT_SOLVER
+    return _LIVE_SOLVER if case.solver.live_points else _SLOW_SOLVER
 
 
 def _scan_values(goal: Goal, count: int) -> Array:
@@ -72,7 +83,7 @@ def seek(case: Case, row: int, goal: Goal, progress: Progress) -> GoalResult:
     def solved(*values: float) -> ResultTable:
         return solve_table(varied(case, row, {goal.input: np.array(values)}), progress)
 
-    effort = _QUICK_SOLVER if case.solver.live_points else _SLOW_SOLVER
+    effort = _effort(case)
     values = _scan_values(goal, effort.scan_points)
     scan = solved(*values)
     miss = scan.column(goal.output) - goal.target
@@ -87,19 +98,27 @@ def seek(case: Case, row: int, goal: Goal, progress: Progress) -> GoalResult:
         return GoalResult(scan, len(crossings), solved(values[first]))
     known = dict(zip(values.tolist(), miss.tolist(), strict=True))
 
+    noise = min(grid_noise(case, scan, goal.output, end) for end in (first, first + 1))
+
     def residual(value: float) -> float:
         if value not in known:
             table = solved(value)
             if table.errors[0]:
                 raise _PointFailed(table.errors[0])
             known[value] = float(table.columns[goal.output][0]) - goal.target
-        return known[value]
+        return 0.0 if abs(known[value]) < _CLOSE_ENOUGH * noise else known[value]
 
     before, after = values[first : first + 2].tolist()
     try:
         point = solved(brentq(residual, before, after, xtol=(after - before) * effort.tolerance))
     except _PointFailed as failure:
         return GoalResult(scan, len(crossings), trouble=f"A point near the target failed. {failure}")
-    if abs(point.columns[goal.output][0] - goal.target) <= _JUMP * abs(miss[first + 1] - miss[first]):
-        return GoalResult(scan, len(crossings), point)
-    return GoalResult(scan, len(crossings), trouble="The result jumps past the target without reaching it.")
+    missed = abs(float(point.columns[goal.output][0]) - goal.target)
+    change = abs(float(miss[first + 1] - miss[first]))
+    noise = grid_noise(case, point, goal.output)
+    if missed > max(_JUMP * change, ROUTE_STEP * noise):
+        return GoalResult(
+            scan, len(crossings), trouble="The result jumps past the target without reaching it."
+        )
+    uncertainty = max(noise, missed) / change * (after - before) if noise else 0.0
+    return GoalResult(scan, len(crossings), point, uncertainty=uncertainty)

@@ -7,6 +7,7 @@ from functools import partial
 
 import numpy as np
 
+from tribogui.jobs.grid_noise import ROUTE_STEP, grid_noise, routes
 from tribogui.jobs.sweeps import solve_table
 from tribogui.project.cases.case import Case
 from tribogui.project.cases.variation import varied
@@ -79,6 +80,18 @@ def variations(base: Case) -> dict[str, Variation]:
         f"Young's moduli {share}": partial(_solids, base, "youngs_modulus"),
         f"Bodies' conductivity {share}": partial(_solids, base, "conductivity"),
     }
+
+
+def changes_route(effect: Effect, base: ResultTable) -> bool:
+    return any(routes(table) != routes(base) for table in effect.tables if table and not table.errors[0])
+
+
+def is_noise(case: Case, effect: Effect, base: ResultTable, key: str) -> bool:
+    """Whether the solver's grids may account for most of the result's swing with this input."""
+    noise = grid_noise(case, base, key)
+    spurious = ROUTE_STEP * noise if changes_route(effect, base) else noise
+    values = [value for value in (base.column(key)[0], *effect.values(key)) if math.isfinite(value)]
+    return len(values) > 1 and max(values) - min(values) < spurious + noise
 
 
 def effects(base: Case, progress: Progress) -> Iterator[Effect]:

@@ -30,7 +30,8 @@ def stribeck_of(case: Case, row: int, library: Library) -> Written:
 
     def mixed(solver: str, speed: str = "") -> Written:
         written = with_solver(written_with(case, 0, key, speed) if speed else case.written, solver)
-        return written | {"options": written["options"] | {"mixed": True}}
+        formulas = {"film": "moes"} if solver == "analytical" else {}  # which also spans soft contacts
+        return written | {"options": written["options"] | {"mixed": True} | formulas}
 
     highest = min(INPUTS[key].high / 10, _HIGHEST_SPEED)
     speeds = np.geomspace(highest / 10**_SCANNED_DECADES, highest, _SCANNED_DECADES * _STEPS_PER_DECADE + 1)
@@ -44,6 +45,5 @@ def stribeck_of(case: Case, row: int, library: Library) -> Written:
     first = min(int((central > _BOUNDARY_LAMBDA).argmax()), max(last - _FEWEST_STEPS, 0))
     last = max(last, first + _FEWEST_STEPS)
     low, high = (format_quantity(speeds[index], INPUTS[key].unit, 1) for index in (first, last))
-    solver = case.solver.name if case.solver.live_points else "fast"
     sweep = {key: {"from": low, "to": high, "points": _CURVE_POINTS, "spacing": "log"}}
-    return mixed(solver, high) | {"sweep": sweep}
+    return mixed("auto", high) | {"sweep": sweep}

@@ -70,7 +70,8 @@ cases:
     srr: 5 %
     oil_temperature: 40 °C
   - {<<: *squalane, name: "Ball on disc, squalane, 9.6 m/s", solver: tehl, speed: 9.6 m/s}
-  - name: Ball on disc, Shell T9
+  - &t9
+    name: Ball on disc, Shell T9
     solver: tehl
     lubricant: shell-t9
     body1: {material: steel-52100-annealed, radius: 12.7 mm}
@@ -79,6 +80,7 @@ cases:
     speed: 10 m/s
     srr: 20 %
     oil_temperature: 60 °C
+  - {<<: *t9, name: "Ball on disc, Shell T9, automatic", solver: auto}
   - name: Line, M 20, L 10
     solver: tehl
     lubricant: roelands-17

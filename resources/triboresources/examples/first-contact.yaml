@@ -3,7 +3,7 @@ name: First contact
 notes: A steel ball on a steel disc. Change any input, and the curves follow.
 cases:
   - name: Traction curves
-    solver: analytical
+    solver: auto
     lubricant: squalane
     body1: {material: steel-52100, radius: 9.525 mm, roughness: 9.9 nm}
     body2: {material: steel-52100, radius: flat, roughness: 9.9 nm}
@@ -13,9 +13,9 @@ cases:
     oil_temperature: 40 °C
     sweep:
       load: [15 N, 30 N, 60 N]
-      srr: {from: 0.1 %, to: 50 %, points: 30, spacing: log}
+      srr: {from: 0.1 %, to: 50 %, points: 16, spacing: log}
   - name: Inside one contact
-    solver: fast
+    solver: auto
     lubricant: squalane
     body1: {material: steel-52100, radius: 9.525 mm, roughness: 9.9 nm}
     body2: {material: steel-52100, radius: flat, roughness: 9.9 nm}

@@ -6,7 +6,7 @@ notes: >-
   before you rely on the losses.
 cases:
   - name: Mineral oil
-    solver: fast
+    solver: auto
     lubricant: mineral-vg150
     gear: &fzg {module: 4.5 mm, teeth1: 16, teeth2: 24, pressure_angle: 20 deg, shift1: 0.1817, shift2: 0.1715,
       face_width: 14 mm, torque: 200 N m, speed: 1500 rpm}
@@ -15,7 +15,7 @@ cases:
     oil_temperature: 60 °C
     options: {mixed: true, boundary_friction: 0.1}
   - name: PAO
-    solver: fast
+    solver: auto
     lubricant: pao-vg150
     gear: *fzg
     body1: {material: steel-16mncr5, roughness: 100 nm}

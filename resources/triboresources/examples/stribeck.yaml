@@ -3,7 +3,7 @@ name: Rough and starved contacts
 notes: A ball on a disc, with mixed lubrication and with a limited supply of oil.
 cases:
   - name: Stribeck curve
-    solver: fast
+    solver: auto
     lubricant: pao-6
     body1: {material: steel-52100, radius: 9.525 mm, roughness: 15 nm}
     body2: {material: steel-52100, radius: flat, roughness: 15 nm}
@@ -15,7 +15,7 @@ cases:
     sweep:
       speed: {from: 2 mm/s, to: 4 m/s, points: 40, spacing: log}
   - name: Starvation
-    solver: fast
+    solver: auto
     lubricant: squalane
     body1: {material: steel-52100, radius: 9.525 mm, roughness: 15 nm}
     body2: {material: steel-52100, radius: flat, roughness: 15 nm}

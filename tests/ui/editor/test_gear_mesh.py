@@ -29,6 +29,7 @@ def test_a_gear_mesh_is_added_edited_swept_and_saved(user, tmp_path):
     user.type("gear.torque", "300")
     assert user.settle().columns["mesh_loss"][0] > 1.4 * before
 
+    user.pick(user.editor.solver, "fast")
     user.click(user.editor.sweep.add)
     user.pick(user.editor.sweep.axes[0].input, "gear.shift1")
     assert user.settle().columns["gear.shift1"] == approx([0, 0.1, 0.2, 0.3, 0.4])

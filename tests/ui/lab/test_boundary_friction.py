@@ -9,6 +9,8 @@ def test_the_boundary_friction_is_fitted_and_used(user, tmp_path):
     user.pick(preview.rig, "mtm")
     user.click(preview.ok)
     validation = user.tab("Validation")
+    assert validation.solver.key == "auto"
+    user.pick(validation.solver, "fast")  # which made the curve
     user.pick(validation.lubricant, "pao-6")
     user.settle()
     assert validation.predictions[0].deviations.max() > 0.2
@@ -20,3 +22,7 @@ def test_the_boundary_friction_is_fitted_and_used(user, tmp_path):
     user.click(validation.boundary.use)
     assert user.session.case.options.mixed
     assert user.session.case.options.boundary_friction == approx(0.09, abs=0.001)
+    user.pick(validation.solver, "auto")
+    user.click(validation.boundary.fit)
+    user.settle()
+    assert 0 < abs(validation.boundary.friction - user.session.case.options.boundary_friction) < 0.005

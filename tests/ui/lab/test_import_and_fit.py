@@ -44,7 +44,10 @@ def test_from_import_to_a_saved_lubricant_and_a_prediction(user, tmp_path):
         user.type(field, text)
     press(user, sheet.save)
     validation = user.window.results["Validation"]
-    assert "film thickness but not friction" in validation.table.text(0, 4)
+    assert validation.solver.key == "auto"
+    user.pick(validation.solver, "fast")  # which made the curves
+    user.settle()
+    assert "film but not friction" in validation.table.text(0, 4)
     guessed = np.concatenate([each.deviations for each in validation.predictions]).mean()
 
     flow = dialog(user, "New from traction curves")
@@ -161,6 +164,10 @@ def test_film_against_speed_becomes_a_lubricant(user):
     user.pick(preview.rig, "mtm")
     press(user, preview.ok)
     fitting = dialog(user, "New from film thickness")
+    assert not fitting.found[0].by_formula
+    user.pick(fitting.solver, "analytical")
+    assert fitting.remarks.text() == "Fitting…"
+    user.settle()
     user.type(fitting.name, "By film")
     press(user, fitting.save)
     assert user.session.library.lubricants["by film"].value.alpha_film(313.15) * 1e9 == approx(17, rel=0.01)

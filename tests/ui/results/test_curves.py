@@ -45,7 +45,7 @@ def test_a_point_chosen_on_a_curve_shows_its_inside(user):
     assert user.window.results.table.currentIndex().row() == 57
     user.window.results.open("Inside")
     user.settle()
-    views = inside.finder.found["fast"].views
+    views = inside.finder.found["Fast model"].views
     assert views[1].curves["Hottest in the film"].max() == table.columns["max_temperature"][57]
     for view in views:
         user.pick(inside.choice, view.title)

@@ -43,21 +43,21 @@ def test_each_point_of_a_sweep_shows_its_fields_also_after_loading(user, tmp_pat
     assert [peak(0), peak(1)] == pytest.approx([0.6e9, 1.2e9])
 
 
-def test_compare_overlays_all_three_solvers_until_an_input_changes(user):
+def test_compare_overlays_all_four_solvers_until_an_input_changes(user):
     user.session.start(project(**SQUALANE_LINE | {"solver": "fast"}, sweep={"srr": ["5 %", "20 %", "50 %"]}))
     user.command("Compare solvers")
     user.settle()
     traces = [
         curve.trace for curve in user.window.results["Curves"].plots.curves if curve.quantity == "friction"
     ]
-    fast, analytical, full = (trace.line.getData()[1] for trace in traces)
-    assert len({fast[1], analytical[1], full[1]}) == 3
+    fast, auto, analytical, full = (trace.line.getData()[1] for trace in traces)
+    assert len({fast[1], auto[1], analytical[1], full[1]}) == 4
     assert list(fast) == list(user.session.case.results.columns["friction_coefficient"])
-    assert user.window.results["Solvers"].item(0, 2).text() == f"{full[-1]:.4g}"
+    assert user.window.results["Solvers"].item(0, 3).text() == f"{full[-1]:.4g}"
     user.window.results.open("Inside")
     user.settle()
     user.pick(user.window.results["Inside"].choice, "Shear stress along the centre line")
-    assert len(user.window.results["Inside"].canvas.plot.listDataItems()) == 3
+    assert len(user.window.results["Inside"].canvas.plot.listDataItems()) == 4
     user.type("speed", "2")
     user.settle()
     assert not user.editor.compare.isChecked()

@@ -73,4 +73,4 @@ def test_examples_open_as_copies_and_the_form_returns_them_unchanged(user, tmp_p
     user.command("New")
     user.settle()
     user.command("Export the table", tmp_path / "table")
-    assert "Case 1,analytical" in (tmp_path / "table.csv").read_text("utf-8")
+    assert "Case 1,auto" in (tmp_path / "table.csv").read_text("utf-8")

@@ -106,7 +106,7 @@ application, window = create_application(), MainWindow()
 window.show()
 nones = []
 def step():
-    if window.session.case.is_solved:
+    if window.session.case.is_current:  # its first answers have joined the provisional curves
         nones.append(sys.getrefcount(None))
         window.editor.fields["speed"].put(f"{1 + len(nones) / 100} m/s")
         window.editor.commit()

@@ -54,12 +54,13 @@ class CaseEditor(QWidget):
         self._pause.timeout.connect(self.commit)
         self.name = QLineEdit()
         self.name.setToolTip("The name of this case")
-        self.solver = Choice("\n".join(f"{name}: {solver.summary}" for name, solver in SOLVERS.items()))
-        self.solver.offer((name, name) for name in SOLVERS)
-        self.run = button("Run", "Solve this case (F5)", session.run)
-        self.compare = button(
-            "Compare", "Run it with all three solvers and overlay them (F6)", session.compare
+        self.solver = Choice(
+            "\n".join(f"{solver.title} ({name}): {solver.summary}" for name, solver in SOLVERS.items())
         )
+        self.solver.offer((name, solver.title) for name, solver in SOLVERS.items())
+        self.run = button("Run", "Solve this case (F5)", session.run)
+        """It is laid out in the readout, which never scrolls away."""
+        self.compare = button("Compare", "Run it with every solver and overlay them (F6)", session.compare)
         self.compare.setCheckable(True)
         self.lubricant = Choice("The oil. The Lubricants panel shows its properties.")
         self._grid = Grid()
@@ -82,7 +83,6 @@ class CaseEditor(QWidget):
     def _lay_out(self) -> None:
         grid = self._grid
         grid.line(Label("Name"), [self.name], "name")
-        grid.line(Label("Solver"), [self.solver, panel(across(self.run, self.compare))])
         for rows in self.rows.values():
             rows.lay_out_presets()
         grid.line(Label("Lubricant"), [self.lubricant], "lubricant")
@@ -101,9 +101,9 @@ class CaseEditor(QWidget):
         for text in (self.name, self.notes):
             text.setAcceptDrops(False)
         self.notes.setFixedHeight(70)
-        self.more.setText("Options and notes")
         self.more.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        self._folded = panel(down(self.options, self.notes))
+        solver = across(Label("Solver"), (self.solver, 1), self.compare)
+        self._folded = panel(down(solver, self.options, self.notes))
         self.errors[""] = ErrorLabel()
         rest = across(self.more, None), self.errors[""], self._folded
         self.setLayout(down(grid, self.sweep, *rest, None, margin=6))
@@ -196,6 +196,7 @@ class CaseEditor(QWidget):
 
     def _show_state(self) -> bool:
         """Grey out what is swept and mark what is wrong on its own. Returns whether anything is."""
+        self.more.setText(f"Options and notes (solver: {self.solver.currentText()})")
         axes = list(self.sweep.written())
         swept = unused_beside(axes)
         for key, field in self.fields.items():

@@ -17,7 +17,7 @@ from tribosolvers.contact.regimes import Band
 from tribosolvers.core.arrays import Array, Values
 from tribosolvers.core.views import Axis, Map, Profile
 
-STYLES = (Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine, Qt.PenStyle.DotLine)
+STYLES = (Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine, Qt.PenStyle.DotLine, Qt.PenStyle.DashDotDotLine)
 
 
 def shown(values: Values, unit: str) -> Array:
@@ -68,6 +68,8 @@ class Canvas(QWidget):
     """A grid of plots. Subclasses draw in `redraw`, which is also called when the theme changes."""
 
     hovered = Signal(str)
+    is_provisional = False
+    """Whether some of what it shows only stands in for results."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -185,7 +187,7 @@ def draw_profile(plot: Any, profile: Profile, log_axis: bool = False, others: Se
     curves = [(each.axis.values, values) for each in (profile, *others) for values in each.curves.values()]
     for index, (positions, values) in enumerate(curves):
         x = shown(positions, profile.axis.unit)
-        pen = pg.mkPen(theme.curve(index), width=2, style=STYLES[index % 3])
+        pen = pg.mkPen(theme.curve(index), width=2, style=STYLES[index % len(STYLES)])
         plot.plot(x, shown(values, profile.unit), pen=pen, antialias=True, connect="finite")
     plot.enableAutoRange()
 

@@ -140,4 +140,4 @@ class SolverTable(SideBySide):
     def restyle(self) -> None:
         if self._session.compared:
             cases = sorted(self._session.shown, key=lambda case: list(SOLVERS).index(case.solver.name))
-            self.put({case.solver.name: case for case in cases}, self._session.row, cases[-1])
+            self.put({case.solver.title: case for case in cases}, self._session.row, cases[-1])

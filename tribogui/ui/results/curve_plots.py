@@ -12,6 +12,7 @@ from tribogui.export.charts import regimes
 from tribogui.export.remarks import reading_of
 from tribogui.project.results.table import ResultTable
 from tribogui.ui.plots.canvas import Canvas, draw_bands, label_axes, placed
+from tribogui.ui.plots.provisional import Stamp, pale_trace
 from tribogui.ui.plots.traces import MAX_DETAILED, Look, Trace, draw_traces, explain_crosses, nearest
 from tribogui.ui.state.session import Session
 from tribogui.ui.widgets import theme
@@ -20,7 +21,7 @@ from tribosolvers.contact.regimes import Band
 from tribosolvers.contact.result import temperature_key
 from tribosolvers.core.arrays import Array, Mask
 
-_SYMBOLS = ("", "t", "d")  # by style; the first leaves it to the colour
+_SYMBOLS = ("", "t", "d", "s")  # by style; the first leaves it to the colour
 _FEW_POINTS = 10  # a curve with fewer has markers in the small plots too
 _AXIS_WIDTH = 66  # pixels, the same for all plots so that they line up
 
@@ -53,6 +54,7 @@ class Curve:
     quantity: str
     series: int
     trace: Trace
+    look: Look
 
 
 def _look(series: Series, quantity: str, detailed: bool) -> Look:
@@ -78,6 +80,9 @@ class CurvePlots(Canvas):
         self.board.scene().sigMouseClicked.connect(self._clicked)
         self.series: list[Series] = []
         self.curves: list[Curve] = []
+        self.pale: dict[int, Trace] = {}
+        """The provisional part of each curve that has had one."""
+        self._stamp = Stamp(self.friction)
         self.bands: tuple[Band, ...] = ()
         self._rings: dict[str, Any] = {}
         self._along = ""
@@ -99,6 +104,7 @@ class CurvePlots(Canvas):
 
     def redraw(self) -> None:
         self.curves = []
+        self.pale = {}
         self._rings = {}
         self.bands = ()
         self._band_items = []
@@ -115,8 +121,9 @@ class CurvePlots(Canvas):
         detailed = sum(len(series.rows) for series in self.series) <= MAX_DETAILED
         wanted = [(quantity, index) for index in range(len(self.series)) for quantity in quantities]
         looks = [_look(self.series[index], quantity, detailed) for quantity, index in wanted]
-        for (quantity, index), trace in zip(wanted, draw_traces(plot, looks, self._log), strict=True):
-            self.curves.append(Curve(quantity, index, trace))
+        traces = draw_traces(plot, looks, self._log)
+        for (quantity, index), trace, look in zip(wanted, traces, looks, strict=True):
+            self.curves.append(Curve(quantity, index, trace, look))
         label_axes(plot, units().heading(self._along) if self._along else "", label)
         plot.getAxis("left").setWidth(_AXIS_WIDTH)
         ring = pg.ScatterPlotItem(size=13, brush=None, pen=theme.text())
@@ -134,17 +141,23 @@ class CurvePlots(Canvas):
         if len(temperatures) == 1:
             temperature = units().heading(temperatures.pop())
         else:
-            temperature = f"{units().caption('Temperature', '°C')}<br>max.; analytical: mean"
+            temperature = f"{units().caption('Temperature', '°C')}<br>max.; formulas: mean"
         friction = units().heading(self.series[0].key_of("friction")) if self.series else ""
         for plot, text in ((self.temperature, temperature), (self.friction, friction)):
             if text != plot.getAxis("left").labelText:
                 plot.getAxis("left").setLabel(text)
         positions = [series.placed(self._along, self._log) for series in self.series]
-        for curve in self.curves:
+        for number, curve in enumerate(self.curves):
             series = self.series[curve.series]
-            curve.trace.put(
-                positions[curve.series], series.placed(curve.quantity), series.unusable(curve.quantity)
-            )
+            x, y = positions[curve.series], series.placed(curve.quantity)
+            provisional = series.table.provisional[series.rows]
+            curve.trace.put(x, np.where(provisional, np.nan, y), series.unusable(curve.quantity))
+            if number not in self.pale and provisional.any():
+                self.pale[number] = pale_trace(curve.trace.plot, curve.look)
+            if number in self.pale:
+                self.pale[number].put(x, np.where(provisional, y, np.nan))
+        self.is_provisional = bool(self.series and self.series[0].table.provisional.any())
+        self._stamp.show(self.is_provisional)
         for plot in (self.friction, self.film, self.temperature):
             explain_crosses(plot, [curve.trace for curve in self.curves])
         self.show_selection()

@@ -16,20 +16,23 @@ from tribogui.ui.state.session import Session
 from tribogui.ui.widgets.basic import Choice, Label, across, down, panel
 from tribogui.ui.widgets.preferences import units
 
-_SOLVER_LINES = ("──", "– –", "····")  # as in `STYLES`
+_SOLVER_LINES = ("──", "– –", "····", "–··–")  # as in `STYLES`
 
 
 def _legend(cases: list[Case], table: ResultTable, along: str, labels: list[str]) -> str:
     """Colours tell a family's curves apart and dashes the solvers. Without a family, colours do that too."""
     parts = []
     names = ", ".join(COLUMNS[key].label for key in table.swept if key != along)
-    solvers = [case.solver.name for case in cases]
+    solvers = [case.solver.title for case in cases]
     if names:
         parts.append(f"{names}: {legend_text(labels[:MAX_CURVES])}")
         if len(labels) > MAX_CURVES:
             parts.append(f"The first {MAX_CURVES} curves; the table has all.")
         if len(cases) > 1:
-            parts += [f"{line}&nbsp;{name}" for line, name in zip(_SOLVER_LINES, solvers, strict=True)]
+            parts += [
+                f"{line} {name}".replace(" ", "&nbsp;")
+                for line, name in zip(_SOLVER_LINES, solvers, strict=False)
+            ]
     elif len(cases) > 1:
         parts.append(legend_text(solvers))
     has_regimes = along == "srr" or (along == cases[0].kind.speed and cases[0].options.mixed)
@@ -80,18 +83,22 @@ class CurvesPanel(QWidget):
         self._picked = self.along.key
         self.rebuild()
 
+    @property
+    def _shown_tables(self) -> list[ResultTable | None]:
+        return [self._session.table, *(case.results for case in self._session.compared)]
+
     def _results_changed(self) -> None:
         if not self.isVisible():
             return
-        if self.plots.series and [case.results for case in self._session.shown] == self._tables:
+        if self.plots.series and self._shown_tables == self._tables:
             self.plots.update_values()
         else:
             self.rebuild()
 
     def rebuild(self) -> None:
         case = self._session.case
-        self._tables = [each.results for each in self._session.shown]
-        table = case.results if case.results is not None and case.results.swept else None
+        self._tables = self._shown_tables
+        table = self._tables[0] if self._tables[0] is not None and self._tables[0].swept else None
         self._content.setVisible(table is not None)
         self.hint.setVisible(table is None)
         if table is None:
@@ -107,15 +114,15 @@ class CurvesPanel(QWidget):
             with QSignalBlocker(self.log):
                 self.log.setChecked(along != "srr" and is_logarithmic(table.levels(along)))
         found = families(table, along, units())
-        cases = self._session.shown if case.is_current else [case]
+        cases = self._session.shown if case.is_current or table is not case.results else [case]
         series = []
-        for rank, each in enumerate(cases):
-            if each.results is None:
+        for rank, results in enumerate(self._tables[: len(cases)]):
+            if results is None:
                 continue
             for family, (_, rows) in enumerate(found[:MAX_CURVES]):
                 if len(table.swept) > 1:
-                    series.append(Series(each.results, rows, colour=family, style=rank))
+                    series.append(Series(results, rows, colour=family, style=rank))
                 else:
-                    series.append(Series(each.results, rows, colour=rank))
+                    series.append(Series(results, rows, colour=rank))
         self.legend.setText(_legend(cases, table, along, [label for label, _ in found]))
         self.plots.put(series, along, self.log.isChecked() and self.log.isEnabled())

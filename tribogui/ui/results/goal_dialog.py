@@ -25,6 +25,7 @@ from tribogui.ui.widgets.preferences import units
 from tribosolvers.contact.formula_estimate import formula_estimate
 from tribosolvers.contact.lambda_ratio import FULL_FILM_LAMBDA
 from tribosolvers.contact.problem import Problem
+from tribosolvers.core.findings import Severity
 
 _AROUND = 10  # an input without a usual range is searched from a tenth of its value to ten times it
 _MOST_WARNINGS = 5
@@ -106,7 +107,7 @@ class GoalDialog(QDialog):
             field.put(units().quantity(end, entry.unit, 3) if math.isfinite(end) else "")
         others = {name: value for name, value in self._case.sweep.at(self._row).items() if name != key}
         place = f" at {units().place(others)}" if others else ""
-        self.place.say(f"For {self._case.name}{place}, with {self._case.solver.name}.")
+        self.place.say(f"For {self._case.name}{place}, solver {self._case.solver.title}.")
         self._forget()
 
     def _find(self) -> None:
@@ -146,7 +147,14 @@ class GoalDialog(QDialog):
             lines.append(Line("", point.columns[goal.input], point.columns[goal.output]))
             place = {key: float(point.columns[key][0]) for key in (goal.input, goal.output)}
             self.answer.say(f"Found: {units().place(place)}.")
-            remarks = point.warnings(0)[:_MOST_WARNINGS]
+            remarks = [each.text for each in point.findings[0] if each.severity is not Severity.NOTE]
+            del remarks[_MOST_WARNINGS:]
+            if outcome.uncertainty:
+                unit = INPUTS[goal.input].unit
+                width = units().quantity(outcome.uncertainty, "K" if unit == "°C" else unit, 1)
+                remarks.insert(0, f"The solver's grid noise leaves this value uncertain by about ±{width}.")
+            if point.is_unusable(goal.output, 0):
+                self.answer.say(f"Found, but the result is unusable there: {units().place(place)}.")
             if outcome.crossings > 1:
                 remarks.insert(
                     0, f"The target is reached {outcome.crossings} times in this range; this is the first."

@@ -115,8 +115,10 @@ class InsidePanel(QWidget):
             ]
         self.canvas.view = profiles[0] if profiles else next(iter(views.values()), None)
         self.canvas.others = profiles[1:]
-        source = f"From {next(iter(views))}. " if len(found) > 1 and views and len(profiles) < 2 else ""
+        source = f"Solver: {next(iter(views))}. " if len(found) > 1 and views and len(profiles) < 2 else ""
         self.legend.setText(source + legend_text(name for view in profiles for name in view.curves))
-        self.status.say(" ".join(inside.caveat for inside in found.values() if inside.caveat), "warning")
+        self.status.say(
+            " ".join(dict.fromkeys(each.caveat for each in found.values() if each.caveat)), "warning"
+        )
         self.reading.say("")
         self.canvas.redraw()

@@ -59,7 +59,7 @@ class ViewFinder(QObject):
     def _update(self) -> None:
         if self._watching:
             before = self.found
-            self.found = {case.solver.name: self._find(case) for case in self._session.shown}
+            self.found = {case.solver.title: self._find(case) for case in self._session.shown}
 
             def identity(found: dict[str, PointViews]) -> object:
                 return [(name, id(each.views), each.caveat) for name, each in found.items()]
@@ -72,7 +72,7 @@ class ViewFinder(QObject):
         table = case.results if case.is_current else None
         if table is not None and table.done[row]:
             if table.errors[row]:
-                return PointViews(caveat=f"This point failed with {case.solver.name}.")
+                return PointViews(caveat=f"This point failed ({case.solver.title}).")
             return PointViews(table.views[row]) if row in table.views else self._solved_again(case, row)
         if case.solver.live_points:
             return self._solved_again(case, row)
@@ -87,7 +87,10 @@ class ViewFinder(QObject):
             yield from solve_rows(case, range(row, row + 1), job.progress, views=True)
 
         request = self._asked.get(name)
-        if request is None or (request.fingerprint, request.row) != (case.fingerprint, row):
+        is_resumed = (
+            request and request.job.state == "cancelled" and self._session.jobs.running(case.identity)
+        )
+        if request is None or is_resumed or (request.fingerprint, request.row) != (case.fingerprint, row):
             results: list[Result] = []
             title = "" if case.solver.live_points else f"the inside of point {row + 1}"
             job = Job(("inside", name), title, work, results.append)
@@ -97,4 +100,4 @@ class ViewFinder(QObject):
             return PointViews(request.results[0].views, request.results[0].error or "")
         if request.job.active:
             return _on_its_way(request.job)
-        return PointViews(caveat="Cancelled. Select another point to go on.")
+        return PointViews(caveat="Cancelled. Press Run, or select another point.")

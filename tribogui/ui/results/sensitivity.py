@@ -8,9 +8,11 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF
 
+from tribogui.jobs.grid_noise import grid_noise
 from tribogui.jobs.manager import Job
-from tribogui.jobs.sensitivity import Effect, effects, variations
+from tribogui.jobs.sensitivity import Effect, changes_route, effects, is_noise, variations
 from tribogui.project.cases.variation import varied
+from tribogui.project.inputs.sweep import Sweep
 from tribogui.project.results.columns import COLUMNS
 from tribogui.project.results.headline import OF_A_CONTACT
 from tribogui.ui.plots.canvas import Canvas, empty, label_axes, legend_text, placed
@@ -32,13 +34,17 @@ class Tornado(Canvas):
         self.base = math.nan
         self.bars: list[Effect] = []
         """The strongest first."""
+        self.in_noise: set[str] = set()
+        """The labels of the effects that are too small to tell from grid noise. They get no bar."""
 
-    def put(self, key: str, found: list[Effect]) -> None:
+    def put(self, key: str, found: list[Effect], in_noise: set[str]) -> None:
         self.key = key
+        self.in_noise = in_noise
         self.base = found[0].values(key)[0] if found else math.nan
         self.bars = sorted(
             found[1:], key=lambda each: -np.nan_to_num(np.abs(np.subtract(each.values(key), self.base))).max()
         )
+        self.bars.sort(key=lambda each: each.label in in_noise)
         self.redraw()
 
     def redraw(self) -> None:
@@ -53,6 +59,14 @@ class Tornado(Canvas):
         base = float(placed(self.base, self.key))
         rows = -np.arange(len(bars), dtype=float)
         ends = placed(np.array([each.values(self.key) for each in bars]), self.key)
+        for row, each in enumerate(bars):
+            if each.label in self.in_noise:
+                ends[row] = base
+                text = pg.TextItem(
+                    "too small to tell", self.palette().placeholderText().color(), anchor=(0, 0.5)
+                )
+                text.setPos(base, -row)
+                self.plot.vb.addItem(text, ignoreBounds=True)
         for side, end in enumerate(np.nan_to_num(ends, nan=base).T):
             left = np.minimum(end, base)
             right = np.maximum(end, base)
@@ -74,6 +88,8 @@ class Tornado(Canvas):
         row = round(-self.plot.vb.mapSceneToView(position).y())
         if not 0 <= row < len(self.bars):
             return ""
+        if self.bars[row].label in self.in_noise:
+            return f"{self.bars[row].label}: too small to tell from the solver's grid noise"
         lowered, raised = (
             units().cell(self.key, value, True) or "no result" for value in self.bars[row].values(self.key)
         )
@@ -113,9 +129,21 @@ class SensitivityPanel(PlotPanel):
     def _selected(self) -> tuple[str, int]:
         return self._session.case.fingerprint, self._session.row
 
+    @property
+    def _starts_unasked(self) -> bool:
+        """If it takes a second or two. With many contacts to a point, that needs an instant solver."""
+        case = self._session.case
+        is_one_contact = case.kind.contacts_in(Sweep({})) == 1
+        return case.solver.is_instant or (case.solver.live_points > 0 and is_one_contact)
+
+    def _in_noise(self, key: str) -> set[str]:
+        base = self.found[0].tables[0] if self.found else None
+        case = self._session.case
+        return {each.label for each in self.found[1:] if base and is_noise(case, each, base, key)}
+
     def signature(self) -> object:
         running = bool(self._job and self._job.active)
-        stage = len(self.found) if running and not self._session.case.solver.live_points else 0
+        stage = len(self.found) if running and not self._session.case.solver.is_instant else 0
         return self._selected, self.output.key, running, stage
 
     def _compute(self) -> None:
@@ -150,6 +178,14 @@ class SensitivityPanel(PlotPanel):
         )
         value = units().cell(key, self.plot.base, with_unit=True)
         sentences = [f"{value} at {place}." if place else f"{value}."]
+        if base.is_unusable(key, 0):
+            sentences.append("That number is unusable, and so are its changes.")
+        if noise := grid_noise(case, base, key):
+            unit = COLUMNS[key].unit
+            width = units().quantity(noise, "K" if unit == "°C" else unit, 1)
+            sentences.append(f"Each bar is uncertain by the solver's grid noise, about ±{width}.")
+        if stepped := [each.label for each in self.found[1:] if changes_route(each, base)]:
+            sentences.append(f"A change of the solver's route adds a few per cent to: {', '.join(stepped)}.")
         if gaps := [each.label for each in self.found[1:] if np.isnan(each.values(key)).any()]:
             sentences.append(f"One side is missing, since it fails or passes a limit: {', '.join(gaps)}.")
         if self._job.state != "finished":
@@ -165,12 +201,12 @@ class SensitivityPanel(PlotPanel):
             self.found = []
             self._job = None
             self._point = self._selected
-            if self._session.case.solver.live_points:
+            if self._starts_unasked:
                 self._compute()
         if self.found and (base := self.found[0].tables[0]) and self.output.key in TEMPERATURE:
             self.output.choose(temperature_key(base.filled))
         self.start.setVisible(not (self._job and self._job.state in ("queued", "running", "finished")))
-        self.plot.put(self.output.key, self.found)
+        self.plot.put(self.output.key, self.found, self._in_noise(self.output.key))
         self.legend.setText(
             f"{legend_text(['input lowered', 'input raised'])} &nbsp; {escape(self._state(self.output.key))}"
         )

@@ -37,7 +37,7 @@ class FindingsList(QTextBrowser):
         self.restyle()
 
     def restyle(self) -> None:
-        table = self._session.case.results
+        table = self._session.table
         lines = []
         if table is not None:
             remarks = Remarks(table)
@@ -72,6 +72,9 @@ class ResultsStatus(Label):
             return "An input has an error. These results are for the last valid inputs.", "error"
         if case.identity in session.failures:
             return f"The solver could not run. {session.failures[case.identity]}", "error"
+        if session.table is not None and (waiting := int(session.table.provisional.sum())):
+            points = f"{waiting} of {len(session.table)} points are" if len(session.table) > 1 else "this is"
+            return f"Provisional: {points} the formulas' estimate, while solving…", "warning"
         if session.jobs.running(case.identity):
             return "Computing… These results are for earlier inputs." if stale else "Computing…", "quiet"
         if table is None or not (stale or table.done.any()):
@@ -85,7 +88,7 @@ class ResultsStatus(Label):
             )
         if failed := table.error_counts().total():
             return f"{failed} of {len(table)} points failed.", "error"
-        return f"Up to date: {counted(len(table), 'point')}, solver {case.solver.name}.", "quiet"
+        return f"Up to date: {counted(len(table), 'point')}, solver {case.solver.title}.", "quiet"
 
     def _show(self) -> None:
         self.say(*self._state())

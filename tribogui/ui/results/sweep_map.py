@@ -18,6 +18,7 @@ from tribogui.project.results.columns import COLUMNS
 from tribogui.project.results.table import ResultTable
 from tribogui.ui.plots.canvas import Canvas, coloured, empty, label_axes, style_axis
 from tribogui.ui.plots.plot_panel import PlotPanel
+from tribogui.ui.plots.provisional import Stamp, veil
 from tribogui.ui.state.session import Session
 from tribogui.ui.widgets import theme
 from tribogui.ui.widgets.basic import Choice, Label, across, down, panel
@@ -51,17 +52,24 @@ class MapPlot(Canvas):
         self._bar = self.add_colour_bar("viridis")
         self.plot.showGrid(x=False, y=False)
         self.map: SweepMap | None = None
+        self._provisional: Mask = np.empty(0, bool)
+        self._stamp = Stamp(self.plot)
         self._ring = pg.ScatterPlotItem(size=13, brush=None, pen=pg.mkPen("w", width=2))
         self.board.scene().sigMouseClicked.connect(self._clicked)
 
-    def put(self, found: SweepMap) -> None:
+    def put(self, found: SweepMap, provisional: Mask | None = None) -> None:
+        """`provisional` marks the rows that were so before the map was computed."""
         self.map = found
+        self._provisional = (found.table.provisional if provisional is None else provisional)[found.rows]
+        self.is_provisional = bool(self._provisional.any())
         self.redraw()
 
     @property
     def legend(self) -> str:
         if not self.map:
             return ""
+        if self.is_provisional:
+            return "Solving. Pale areas are the formulas' estimate."
         ratio = self.map.lambda_ratio
         gaps = " Red hatching: unusable." if self.map.unusable.any() else ""
         if (np.isnan(self.map.image) & ~self.map.unusable).any():
@@ -89,6 +97,7 @@ class MapPlot(Canvas):
 
     def redraw(self) -> None:
         empty(self.plot)
+        self._stamp.show(self.is_provisional)
         if not (found := self.map) or (np.isnan(found.image) & ~found.unusable).all():
             return
         x = found.x
@@ -120,6 +129,8 @@ class MapPlot(Canvas):
             i, j = np.unravel_index(np.nanargmin(found.lambda_ratio), found.rows.shape)
             corner = float(i >= len(x) / 2), float(j < len(y) / 2)
             self._write(f"min. λ < {FULL_FILM_LAMBDA:g}", (x[i], y[j]), corner)
+        if self.is_provisional:
+            self.plot.vb.addItem(veil(x, y, self._provisional))
         self._ring.setData([], [])
         self.plot.vb.addItem(self._ring, ignoreBounds=True)
 
@@ -143,9 +154,9 @@ class MapPlot(Canvas):
             return ""
         columns = self.map.table.columns
         keys = (self.map.axes.x, self.map.axes.y, self.map.value, self.map.table.headline.lambda_ratio)
-        return reading_of(
-            self.map.table, row, [key for key in keys if np.isfinite(columns[key][row])], units()
-        )
+        known = [key for key in keys if np.isfinite(columns[key][row])]
+        reading = reading_of(self.map.table, row, known, units())
+        return f"{reading} (provisional)" if self.map.table.provisional[row] else reading
 
 
 class MapPanel(PlotPanel):
@@ -185,7 +196,8 @@ class MapPanel(PlotPanel):
             self.vertical.key,
             [box.isChecked() for box in self.logs],
         )
-        return self.progress_of(self._session.case), choices, self._held(self._session.case.results)
+        table = self._session.table
+        return self.progress_of(self._session.case), table, choices, self._held(table)
 
     def _mark(self) -> None:
         self.plot.mark(self._session.row)
@@ -208,7 +220,7 @@ class MapPanel(PlotPanel):
         return Chart(x.key, y.key, (), self.logs[0].isChecked(), self.logs[1].isChecked())
 
     def rebuild(self) -> None:
-        table = self._session.case.results
+        table = self._session.table
         keys = [key for key in table.swept if len(table.levels(key)) > 1] if table else []
         self._content.setVisible(len(keys) > 1)
         self.hint.setVisible(len(keys) < 2)
@@ -221,13 +233,14 @@ class MapPanel(PlotPanel):
         row = min(self._session.row, len(table) - 1)
         compute = partial(sweep_map, table, axes, self.value.key, row, units())
         held = self._held(table)
+        provisional = table.provisional
         self._drawn = self.signature()
 
         def work(job: Job) -> Iterator[SweepMap]:
             yield compute()
 
         def draw(found: SweepMap) -> None:
-            self.plot.put(found)
+            self.plot.put(found, provisional)
             self._mark()
             place = f"At {escape(units().place(held))}. " if held else ""
             self.legend.setText(place + self.plot.legend)

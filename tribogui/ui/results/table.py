@@ -4,7 +4,7 @@ from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
 from PySide6.QtGui import QFont, QResizeEvent
-from PySide6.QtWidgets import QAbstractItemView, QTableView
+from PySide6.QtWidgets import QAbstractItemView, QApplication, QTableView
 
 from tribogui.project.results.columns import COLUMNS
 from tribogui.project.results.table import ResultTable
@@ -18,10 +18,18 @@ _Role = Qt.ItemDataRole
 _ROOT = QModelIndex()
 
 
+def _cell(table: ResultTable, row: int, key: str) -> str:
+    text = units().cell(key, table.columns[key][row])
+    is_estimate = table.status(row) == "provisional" and key not in table.swept
+    return f"≈ {text}" if text and is_estimate else text
+
+
 def _emphasis(table: ResultTable, row: int, key: str | None) -> QFont | None:
     """Unlike a colour, these also show in the selected row. The status column has no key."""
     font = QFont()
-    if key is None and table.status(row) in ("failed", "unusable"):
+    if table.status(row) == "provisional":
+        font.setItalic(True)
+    elif key is None and table.status(row) in ("failed", "unusable"):
         font.setBold(True)
     elif key is not None and table.is_unusable(key, row):
         font.setStrikeOut(True)
@@ -76,11 +84,13 @@ class ResultsModel(QAbstractTableModel):
         row = index.row()
         key = self.keys[index.column() - 1] if index.column() else None
         if role == _Role.DisplayRole:
-            return table.status(row) if key is None else units().cell(key, table.columns[key][row])
+            return table.status(row) if key is None else _cell(table, row, key)
         if role == _Role.ToolTipRole:
             return tip("\n".join(table.messages(row)))
         if role == _Role.FontRole:
             return _emphasis(table, row, key)
+        if role == _Role.ForegroundRole and table.status(row) == "provisional":
+            return QApplication.palette().placeholderText().color()
         if role == _Role.ForegroundRole and (key is None or table.errors[row] or table.is_unusable(key, row)):
             return status_colour(table.status(row))
         return None
@@ -109,9 +119,9 @@ class ResultsTable(QTableView):
             self._session.select_row(index.row())
 
     def _show(self) -> None:
-        if self.results.put(self._session.case.results):
+        if self.results.put(self._session.table):
             # The status column is as wide as its longest word, in bold.
-            labels = [" unusable ", *(COLUMNS[key].label for key in self.results.keys)]
+            labels = [" provisional ", *(COLUMNS[key].label for key in self.results.keys)]
             for column, label in enumerate(labels):
                 self.setColumnWidth(
                     column, max(self.fontMetrics().horizontalAdvance(label) + 14, 64 if column else 0)

@@ -47,7 +47,7 @@ class MainWindow(QMainWindow):
         files = self.files = FileActions(self, session)
         self.cases = CaseList(session)
         self.editor = CaseEditor(session)
-        self.readout = Readout(session)
+        self.readout = Readout(session, self.editor.run)
         compare = "Compare", "Copy the current case with this oil, and overlay the two"
         self.lubricants = LibraryPanel(
             session, files, "lubricants", {"lubricant": ("Use", _USE), "compare": compare}

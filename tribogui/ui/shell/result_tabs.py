@@ -29,6 +29,7 @@ _TABS = {
     "Properties": ("library.properties", "PropertiesPanel"),
 }
 _WITHOUT_TABLE = ("Overlay", "Validation", "Properties")
+_WITH_STAND_IN = ("Curves", "Map")
 
 
 class ResultTabs(QWidget):
@@ -91,11 +92,14 @@ class ResultTabs(QWidget):
 
     def picture(self) -> Picture:
         """The plot in view. One of the current case carries its name, and says if it is not up to date."""
+        self._session.flushing.emit()
         if (
             not hasattr(self[self.title], "picture")
             or not (picture := self[self.title].picture()).canvas.isVisible()
         ):
             raise InputError("there is no plot in view")
+        if picture.canvas.is_provisional or (self.title in _WITH_STAND_IN and self._session.expects_stand_in):
+            raise InputError("this plot is still provisional; wait until its points are solved")
         if self.title in _WITHOUT_TABLE:
             return picture
         state = "" if self._session.case.is_solved and not self._session.form_invalid else self.status.text()

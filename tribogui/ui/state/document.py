@@ -10,6 +10,7 @@ from PySide6.QtCore import QObject, Signal
 
 from tribogui.project.cases.case import Case, read_case
 from tribogui.project.cases.kind import Kind
+from tribogui.project.cases.registry import PLAIN_CONTACT
 from tribogui.project.document import MAX_CASES, Project, load_project, starting_case
 from tribogui.project.history import History, State
 from tribogui.project.library.shelves import Library, built_in
@@ -166,7 +167,7 @@ class Document(QObject):
         self.started.emit()
 
     def new(self) -> None:
-        example = load_project(FIRST_EXAMPLE, built_in()).cases[0].written
+        example = starting_case(PLAIN_CONTACT)
         written = {key: value for key, value in example.items() if key != "sweep"} | {"name": "Case 1"}
         self.start(Project(cases=(read_case(from_python(written), self.workspace.local),)))
 

@@ -2,17 +2,16 @@
 
 from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
-import numpy as np
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from tribogui.jobs.cluster import Cluster
-from tribogui.jobs.executors import Executor, Piece, Threads
 from tribogui.jobs.journal import Journal
 from tribogui.jobs.manager import Job, JobManager
+from tribogui.jobs.runs import STAND_IN, Run, needs_stand_in
 from tribogui.jobs.stribeck import stribeck_of
-from tribogui.jobs.sweeps import Plan, stream
 from tribogui.project.cases.case import Case, read_case, with_solver
 from tribogui.project.history import State
 from tribogui.project.results.table import ResultTable
@@ -22,12 +21,6 @@ from tribosolvers.numerics.compiling import await_compiled
 from tribosolvers.registry import SOLVERS
 
 _COLLECT_MS = 60  # counted from the end of the last drawing, so that the workers get their share
-_MOST_KEPT_VIEWS = 200  # points; each holds about 1.5 MB
-
-
-def _beside_the_window(case: Case) -> Threads:
-    """Large batches run in NumPy, whose threads would compete with painting for the interpreter lock."""
-    return Threads(1) if case.batch_size > 1 else Threads()
 
 
 class Session(Document):
@@ -43,6 +36,10 @@ class Session(Document):
         """Takes what is too slow to follow the user's typing."""
         self._worth_saving: set[Hashable] = set()
         """Jobs whose results should count as a change: asked for, or under way at a save."""
+        self._runs: dict[int, Run] = {}
+        """Under way, by the case's identity."""
+        self._unasked: set[int] = set()
+        """Cases that are being solved only because they are in view."""
         self.failures: dict[int, str] = {}
         """Why a case's whole job failed, by the case's identity."""
         self.row = len(self.case.sweep) - 1
@@ -55,6 +52,17 @@ class Session(Document):
     @property
     def shown(self) -> list[Case]:
         return [self.case, *self.compared]
+
+    @property
+    def table(self) -> ResultTable | None:
+        """What to show of the current case. Unlike its `results`, this may have provisional rows."""
+        run = self._runs.get(self.case.identity)
+        return (run.stand_in if run else None) or self.case.results
+
+    @property
+    def expects_stand_in(self) -> bool:
+        """Whether the table has provisional rows, or is about to."""
+        return needs_stand_in(self.case) and self.jobs.running(self.case.identity) is not None
 
     def _started(self) -> None:
         for job in self.jobs.active:
@@ -70,6 +78,8 @@ class Session(Document):
                 self.jobs.cancel(case.identity)
                 self.failures.pop(case.identity, None)
                 self._worth_saving.discard(case.identity)
+        if old.identity != self.case.identity and old.identity in self._unasked and needs_stand_in(old):
+            self.jobs.cancel(old.identity)  # or the case in view would wait for it
         if (old.identity, old.fingerprint) != (self.case.identity, self.case.fingerprint):
             self._stop_comparing()
         if (old.identity, len(old.sweep)) != (self.case.identity, len(self.case.sweep)):
@@ -94,15 +104,24 @@ class Session(Document):
 
     def refresh(self) -> None:
         """Solve the current case if that is quick, and tell everyone who shows it."""
-        if self.case.is_live and not self.form_invalid:
-            self.want([self.case])
+        case = self.case
+        if case.is_live and not self.form_invalid and self._lacks_results(case):
+            self._solve(case)
+            self._unasked.add(case.identity)
+            self._watch()
+        self._ask_for_stand_in()
         self.project_changed.emit()
         self.results_changed.emit()
         self.row_selected.emit()
 
+    def _lacks_results(self, case: Case) -> bool:
+        return not case.is_solved and not self.jobs.running(case.identity)
+
     def want(self, cases: Iterable[Case]) -> None:
         """Solve those that are neither solved nor under way."""
-        unsolved = [case for case in cases if not case.is_solved and not self.jobs.running(case.identity)]
+        cases = list(cases)
+        self._unasked -= {case.identity for case in cases}
+        unsolved = list(filter(self._lacks_results, cases))
         for case in unsolved:
             self._solve(case)
         if unsolved:
@@ -112,6 +131,7 @@ class Session(Document):
     def run(self) -> None:
         """A run that was cancelled goes on where it stopped."""
         self.flushing.emit()
+        self._unasked.discard(self.case.identity)
         if not self.form_invalid and not self.jobs.running(self.case.identity):
             self._worth_saving.add(self.case.identity)
             self._solve(self.case)
@@ -131,6 +151,8 @@ class Session(Document):
             self.insert_case(
                 stribeck_of(self.case, self.row, self.library), f"{self.case.name}, Stribeck curve"
             )
+            if not self.case.is_live:  # as for a gear mesh
+                self.run()
 
     def compare(self) -> None:
         """Run the current case with every solver, or stop comparing."""
@@ -159,6 +181,7 @@ class Session(Document):
 
     def cancel(self) -> None:
         self.jobs.cancel_all()
+        self.results_changed.emit()  # provisional rows are gone
         self.jobs_changed.emit()
 
     def submit(self, job: Job, lane: str) -> None:
@@ -178,34 +201,25 @@ class Session(Document):
         self.workspace = self.with_case(case)
 
     def _solve(self, case: Case) -> None:
-        begun = case.results if case.is_current and not case.is_solved else None
-        executor: Executor = self.cluster if self.cluster and not case.is_live else _beside_the_window(case)
-        views = not case.solver.live_points and len(case.sweep) <= _MOST_KEPT_VIEWS
-        journal = None if case.is_live else Journal(case)
-        if journal and case.is_solved:  # asked for again, so really solve it again
-            journal.discard()
-        plan = Plan(executor, views, begun.done.copy() if begun else None, journal)
+        def selected_row() -> int | None:
+            return self.row if is_shown else None
 
-        def work(job: Job) -> Iterator[tuple[ResultTable, Piece]]:
-            results = begun or case.empty_table()
-            results.find_levels()
-            for piece in stream(case, job.progress, plan):
-                yield results, piece
-
-        def receive(posted: tuple[ResultTable, Piece]) -> None:
-            results, (start, block) = posted
-            if not job.done:  # until now, the old results stayed in view
-                self._put_results(case.identity, results)
-            results.paste(start, block)
-            job.done = int(np.count_nonzero(results.done))
-
+        is_shown = any(case.identity == each.identity for each in self.shown)
+        run = Run(case, self.cluster, selected_row, partial(self._put_results, case.identity))
+        self._runs[case.identity] = run
+        self._unasked.discard(case.identity)
         self.failures.pop(case.identity, None)
-        job = Job(case.identity, f"{case.name} with {case.solver.name}", work, receive, len(case.sweep))
-        self.jobs.submit(job, case.solver.name if case.is_live else f"long {case.solver.name}")
+        run.start(self.jobs)
+        self._ask_for_stand_in()
+
+    def _ask_for_stand_in(self) -> None:
+        if (run := self._runs.get(self.case.identity)) and run.ask_for_stand_in(self.jobs):
+            self._watch()
 
     def _collect(self) -> None:
         try:
             heard = self.jobs.collect()
+            self._runs = {key: run for key, run in self._runs.items() if run.job.active}
             for job in heard:
                 if job.error and isinstance(job.key, int):
                     self.failures[job.key] = job.error
@@ -216,7 +230,7 @@ class Session(Document):
             if any(job.state == "finished" and job.key in self._worth_saving for job in heard):
                 self.modified = True
                 self.project_changed.emit()
-            if {job.key for job in heard} & {case.identity for case in self.shown}:
+            if {job.key for job in heard} & {STAND_IN, *(case.identity for case in self.shown)}:
                 self.results_changed.emit()
             self.jobs_changed.emit()
         finally:
