@@ -6,7 +6,7 @@ extrapolation from a second grid, only half as fine again, is good to a per cent
 
 from dataclasses import replace
 
-from tribosolvers.auto.findings import ON_COARSE_GRIDS
+from tribosolvers.auto.findings import AS_TEHL, ON_COARSE_GRIDS
 from tribosolvers.contact.conditions import Conditions
 from tribosolvers.contact.film_formulas import Film
 from tribosolvers.contact.options import Options
@@ -22,12 +22,13 @@ from tribosolvers.tehl.scaled_problem import ScaledProblem
 _LIGHTLY_LOADED = replace(
     ACCURACIES["standard"],
     promised=Headline(central_film=0.05, minimum_film=0.1, friction=0.1),
-    most_nodes=ACCURACIES["draft"].most_nodes,
+    most_nodes=500_000,  # about five seconds
     first_ratio=0.7,
     first_refinement=1.5,
 )
 _LOADED = replace(_LIGHTLY_LOADED, layers=9, tolerance=5e-3)
 _LIGHT_LOAD = 0.2  # H by the formulas, which can be half of the true one in a hot inlet
+_VERY_HOT_INLET = 0.5  # the thermal factor below which coarse grids miss the film by up to 5 and 15 %
 
 
 def on_coarse_grids(
@@ -35,6 +36,9 @@ def on_coarse_grids(
 ) -> Point:
     problem = ScaledProblem.of(conditions, 0, TehlOptions(thermal=options.thermal))
     guess = Guess.of(estimate, 0, problem)
-    accuracy = _LIGHTLY_LOADED if guess.central_film > _LIGHT_LOAD else _LOADED
+    if estimate.thermal_factor.item() < _VERY_HOT_INLET:
+        accuracy, route = problem.accuracy, AS_TEHL
+    else:
+        accuracy, route = _LIGHTLY_LOADED if guess.central_film > _LIGHT_LOAD else _LOADED, ON_COARSE_GRIDS
     point, _ = solve_point(replace(problem, accuracy=accuracy), guess, progress, views)
-    return replace(point, findings=(*point.findings, ON_COARSE_GRIDS))
+    return replace(point, findings=(*point.findings, route))

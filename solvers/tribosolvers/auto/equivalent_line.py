@@ -19,7 +19,7 @@ import numpy as np
 from tribosolvers.auto import ratio_table
 from tribosolvers.auto.coarse_grids import on_coarse_grids
 from tribosolvers.auto.couette import carried_over, couette
-from tribosolvers.auto.findings import BY_EQUIVALENT_LINE, FROM_HIGHER_SPEED, ON_COARSE_GRIDS
+from tribosolvers.auto.findings import AS_TEHL, BY_EQUIVALENT_LINE, FROM_HIGHER_SPEED, ON_COARSE_GRIDS
 from tribosolvers.contact.conditions import Conditions
 from tribosolvers.contact.film_formulas import Film, central_fit
 from tribosolvers.contact.hertz import hertz
@@ -97,7 +97,7 @@ def by_equivalent_line(
     solved = on_coarse_grids(solved_line, solved_estimate, options, progress, views)
     if solved.error:
         return Point(error=solved.error)
-    findings = [each for each in solved.findings if each != ON_COARSE_GRIDS]
+    findings = [each for each in solved.findings if each not in (ON_COARSE_GRIDS, AS_TEHL)]
     findings.append(FROM_HIGHER_SPEED if shortfall > 1 else BY_EQUIVALENT_LINE)
 
     thinning = line_estimate.central.item() / solved_estimate.central.item()

@@ -1,10 +1,13 @@
 """What the automatic solver has to say of its route."""
 
-from tribosolvers.contact.result import FILM, FRICTION, MINIMUM_FILM, TEMPERATURE
+from tribosolvers.contact.result import FILM, FRICTION, TEMPERATURE
 from tribosolvers.core.findings import caution, note
 
 ON_COARSE_GRIDS = note(
     "route-coarse-grids", FILM + FRICTION + TEMPERATURE, "Solved in full, on coarse grids and extrapolated."
+)
+AS_TEHL = note(
+    "route-full", FILM + FRICTION + TEMPERATURE, "Solved in full on fine grids, since the inlet is very hot."
 )
 BY_EQUIVALENT_LINE = note(
     "route-equivalent-line",
@@ -18,7 +21,7 @@ FROM_HIGHER_SPEED = note(
 )
 ROUGH_SIDE_LOBES = caution(
     "rough-side-lobes",
-    MINIMUM_FILM,
-    "The minimum film lies at the sides of the contact. This film is too thin to solve them in full, so it "
-    "may be off by a fifth.",
+    FILM + FRICTION,
+    "This film is too thin to solve the sides of the contact in full. The minimum film lies there and may be "
+    "off by a fifth; central film and friction may be off by a tenth.",
 )

@@ -15,8 +15,8 @@ from tribosolvers.core.progress import Progress
 from tribosolvers.tehl.points import Point
 
 # Central films H = hRx/b² of an ellipse. Below the first, a line is quicker than two grids. Below the
-# second, they take over a second. Below the third, the table of film ratios is extrapolated fourfold.
-_THIN, _THINNEST_GRIDS, _FAR_BEYOND_TABLE = 0.015, 0.001, 3e-4
+# second, they take over five seconds, and the table of film ratios is extrapolated more than threefold.
+_THIN, _THINNEST_GRIDS = 0.015, 3e-4
 
 # A line stands for the sides of an ellipse only if heat and shear thin them as they do the centre. Within
 # these limits its minimum film was at most 7 % off, and beyond them up to 30 %.
@@ -37,14 +37,11 @@ def solve_flooded(
         and estimate.thinning_factor.item() > _LEAST_THINNING_FACTOR
     )
     is_stiff = conditions.lubricant.alpha_star(bulk) * conditions.hertz.pressure.item() > _LEAST_ALPHA_P
-    grids_are_affordable = film >= _THINNEST_GRIDS
-    if grids_are_affordable and not (film < _THIN and has_plain_inlet and is_stiff):
-        return on_coarse_grids(conditions, estimate, options, progress, views)
-
-    point = by_equivalent_line(conditions, estimate, options, progress, views)
-    is_cool = not point.error and point.outputs["max_temperature"] < bulk + _LARGEST_RISE
-    if grids_are_affordable and not is_cool:
-        return on_coarse_grids(conditions, estimate, options, progress, views)
-    if is_cool and has_plain_inlet and film >= _FAR_BEYOND_TABLE:
-        return point
-    return replace(point, findings=(*point.findings, ROUGH_SIDE_LOBES))
+    if film < _THINNEST_GRIDS:
+        point = by_equivalent_line(conditions, estimate, options, progress, views)
+        return replace(point, findings=(*point.findings, ROUGH_SIDE_LOBES))
+    if film < _THIN and has_plain_inlet and is_stiff:
+        point = by_equivalent_line(conditions, estimate, options, progress, views)
+        if not point.error and point.outputs["max_temperature"] < bulk + _LARGEST_RISE:
+            return point
+    return on_coarse_grids(conditions, estimate, options, progress, views)

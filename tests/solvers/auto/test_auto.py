@@ -21,6 +21,7 @@ CONTACTS = {
     "light ball": (problem(oil("mineral-vg150"), hertz_pressure=0.35e9, speed=5.0), "coarse grids"),
     "slender ellipse": (problem(ry=0.003), "coarse grids"),
     "hot ball": (problem(oil("mineral-vg68"), hertz_pressure=1.8e9, speed=12.0, srr=0.8), "coarse grids"),
+    "very hot inlet": (problem(oil("mineral-vg320"), hertz_pressure=1.7e9, speed=25.0), "in full"),
     "rubber": (
         replace(problem(hertz_pressure=3e5, speed=0.2), body2=replace(problem().body2, material=RUBBER)),
         "coarse grids",
