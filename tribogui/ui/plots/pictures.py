@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QRectF, QSize, QSizeF
-from PySide6.QtGui import QAbstractTextDocumentLayout, QImage, QPainter, QPalette, QTextDocument
+from PySide6.QtGui import QAbstractTextDocumentLayout, QImage, QPainter, QPalette, QPicture, QTextDocument
 from PySide6.QtSvg import QSvgGenerator
 
 from tribogui.export.svg import with_plain_strokes
@@ -16,6 +16,14 @@ from tribogui.ui.widgets import theme
 
 SUFFIXES = (".png", ".svg")
 _SHARPNESS = 2
+
+
+def plot_resolution() -> int:
+    """The dots per inch that a device must have for a plot to be painted on it: 72 on a Mac, elsewhere 96.
+
+    pyqtgraph records each axis as a `QPicture`. Qt stretches those, but not the curves, to any other.
+    """
+    return QPicture().logicalDpiX()
 
 
 @dataclass(frozen=True)
@@ -37,6 +45,8 @@ class Picture:
         return plot + QSize(0, round(self.heading(plot.width()).size().height()))
 
     def paint(self, painter: QPainter) -> None:
+        if painter.device().logicalDpiX() != plot_resolution():
+            raise RuntimeError("At this resolution, the axes of a plot would not match its curves.")
         board = self.canvas.board
         size = QSizeF(self.size)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
@@ -95,7 +105,7 @@ def save(picture: Picture, path: Path) -> None:
         return
     drawing = QSvgGenerator()
     drawing.setOutputDevice(buffer)
-    drawing.setResolution(picture.canvas.logicalDpiY())
+    drawing.setResolution(plot_resolution())
     drawing.setSize(picture.size)
     drawing.setViewBox(QRectF(0, 0, picture.size.width(), picture.size.height()))
     drawing.setTitle("TriboGUI")

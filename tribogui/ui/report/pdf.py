@@ -29,13 +29,14 @@ from tribogui.project.results.display import US
 from tribogui.project.text.files import write_atomically
 from tribogui.ui.plots.canvas import legend_text
 from tribogui.ui.plots.chart import ChartPlot
-from tribogui.ui.plots.pictures import Picture
+from tribogui.ui.plots.pictures import Picture, plot_resolution
 from tribogui.ui.results.inside_panel import ViewPlot
 from tribogui.ui.results.sweep_map import MapPlot
 from tribogui.ui.widgets import preferences, theme
 from tribogui.version import __version__
 from tribosolvers.core.views import Profile
 
+_PIXELS_PER_INCH = 96  # in which a page is laid out
 _FIGURE_HEIGHT = 225
 _FOOTER = 24
 _MARGIN_MM = 17
@@ -152,11 +153,13 @@ class _FigurePainter:
 def _paint_pages(
     report: Report, writer: QPdfWriter, progress: Callable[[int, int], None], figures: _FigurePainter
 ) -> None:
-    width, height = writer.width(), writer.height() - _FOOTER
+    dot = writer.resolution() / _PIXELS_PER_INCH
+    width, height = round(writer.width() / dot), round(writer.height() / dot) - _FOOTER
     document, pairs = _laid_out(report, QSizeF(width, height))
     context = QAbstractTextDocumentLayout.PaintContext()
     context.palette.setColor(QPalette.ColorRole.Text, Qt.GlobalColor.black)
     with QPainter(writer) as painter:
+        painter.scale(dot, dot)
         for page in range(pages := document.pageCount()):
             progress(page, pages)
             if page:
@@ -187,7 +190,7 @@ def write_report(report: Report, path: Path, progress: Callable[[int, int], None
     buffer = QBuffer()
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
     writer = QPdfWriter(buffer)
-    writer.setResolution(96)
+    writer.setResolution(plot_resolution())
     writer.setPageSize(
         QPageSize(QPageSize.PageSizeId.Letter if report.units is US else QPageSize.PageSizeId.A4)
     )

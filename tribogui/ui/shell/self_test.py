@@ -1,5 +1,7 @@
 """The self-test's walk through the window, offscreen. It touches all that a build could have left out."""
 
+import contextlib
+import json
 import os
 import sys
 import time
@@ -24,6 +26,8 @@ from triboresources import folder
 from tribosolvers.core.progress import unobserved
 
 _PATIENCE = 300  # seconds
+# Its resolution is not that of a page's layout, so a report whose axes would leave its curves fails here.
+_MAC_SCREEN = {"name": "Mac", "width": 1440, "height": 900, "logicalDpi": 72, "logicalBaseDpi": 72}
 _DIALOGS = ("Goal seek", "New from traction curves", "New from viscometer data", "New from model parameters")
 
 
@@ -82,13 +86,15 @@ def _walk(window: MainWindow, scratch: Path) -> Iterator[tuple[bool, str]]:
 
 
 def check_window(scratch: Path) -> Iterator[tuple[bool, str]]:
-    os.environ["QT_QPA_PLATFORM"] = "offscreen"
+    (scratch / "screens.json").write_text(json.dumps({"screens": [_MAC_SCREEN]}), "utf-8")
+    os.environ["QT_QPA_PLATFORM"] = "offscreen:configfile=screens.json"
     if sys.platform == "win32":  # where the offscreen platform knows no fonts
         os.environ.setdefault("QT_QPA_FONTDIR", str(Path(os.environ["WINDIR"]) / "Fonts"))
     qInstallMessageHandler(lambda *_: None)
     faults: list[str] = []
     sys.excepthook = lambda kind, error, trace: faults.append(f"{kind.__name__}: {error}")
-    create_application()
+    with contextlib.chdir(scratch):  # Qt would cut a full path at its drive's colon
+        create_application()
     window = MainWindow()
     window.session.job_failed.disconnect()  # nobody could answer its dialog
     window.session.job_failed.connect(faults.append)
