@@ -79,11 +79,11 @@ def twin_disc():
     from triboresources import folder
 
     application, window = open_window()
-    spin(application, lambda: not window.session.jobs.active)
     began = time.perf_counter()
+    starting = spin(application, lambda: window.session.case.is_solved)  # this loads or compiles the kernels
     window.files.open_path(folder("examples") / "liu-twin-disc.yaml")
     pause = spin(application, lambda: window.session.case.is_solved)
-    print(time.perf_counter() - began, pause)
+    print(time.perf_counter() - began, max(starting, pause))
     close(window)
 
 

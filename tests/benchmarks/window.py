@@ -26,10 +26,10 @@ def measure():
     yield Figure("warm start, until the example is solved", solved, "s")
     with tempfile.TemporaryDirectory() as empty:
         taken, pause = _child("twin_disc", NUMBA_CACHE_DIR=empty)
-    yield Figure("twin-disc example with the first compiling", taken, "s")
+    yield Figure("first and twin-disc examples, with the first compiling", taken, "s")
     yield Figure("longest pause of the event loop meanwhile", pause, "s", 0.25)
     taken, pause = _child("twin_disc")
-    yield Figure("twin-disc example, 210 points, with loading the solver", taken, "s")
+    yield Figure("first and twin-disc examples, with loading the solvers", taken, "s")
     yield Figure("longest pause of the event loop meanwhile", pause, "s", 0.25)
     for label, pause in zip(("loading auto", "typing with auto"), _child("typing"), strict=True):
         yield Figure(f"longest pause, {label}", pause, "s", 0.25)
