@@ -29,6 +29,7 @@ _LIGHTLY_LOADED = replace(
 _LOADED = replace(_LIGHTLY_LOADED, layers=9, tolerance=5e-3)
 _LIGHT_LOAD = 0.2  # H by the formulas, which can be half of the true one in a hot inlet
 _VERY_HOT_INLET = 0.5  # the thermal factor below which coarse grids miss the film by up to 5 and 15 %
+_SHARP_SPIKE = 25  # Moes's L, above which they can step over the constriction, and miss it by 10 %
 
 
 def on_coarse_grids(
@@ -36,7 +37,7 @@ def on_coarse_grids(
 ) -> Point:
     problem = ScaledProblem.of(conditions, 0, TehlOptions(thermal=options.thermal))
     guess = Guess.of(estimate, 0, problem)
-    if estimate.thermal_factor.item() < _VERY_HOT_INLET:
+    if estimate.thermal_factor.item() < _VERY_HOT_INLET or estimate.groups.moes_l.item() > _SHARP_SPIKE:
         accuracy, route = problem.accuracy, AS_TEHL
     else:
         accuracy, route = _LIGHTLY_LOADED if guess.central_film > _LIGHT_LOAD else _LOADED, ON_COARSE_GRIDS

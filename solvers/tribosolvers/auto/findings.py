@@ -7,7 +7,7 @@ ON_COARSE_GRIDS = note(
     "route-coarse-grids", FILM + FRICTION + TEMPERATURE, "Solved in full, on coarse grids and extrapolated."
 )
 AS_TEHL = note(
-    "route-full", FILM + FRICTION + TEMPERATURE, "Solved in full on fine grids, since the inlet is very hot."
+    "route-full", FILM + FRICTION + TEMPERATURE, "Solved in full on fine grids, which this thick film needs."
 )
 BY_EQUIVALENT_LINE = note(
     "route-equivalent-line",

@@ -22,6 +22,7 @@ _THIN, _THINNEST_GRIDS = 0.015, 3e-4
 # these limits its minimum film was at most 7 % off, and beyond them up to 30 %.
 _LEAST_THERMAL_FACTOR, _LEAST_THINNING_FACTOR, _LARGEST_RISE = 0.97, 0.85, 120
 _LEAST_ALPHA_P = 8  # below, friction also arises outside the Hertz area, which the line gets 8 % wrong
+_LEAST_RADIUS_RATIO = 0.75  # in a more slender ellipse, the thin sides add as much
 
 
 def solve_flooded(
@@ -40,7 +41,8 @@ def solve_flooded(
     if film < _THINNEST_GRIDS:
         point = by_equivalent_line(conditions, estimate, options, progress, views)
         return replace(point, findings=(*point.findings, ROUGH_SIDE_LOBES))
-    if film < _THIN and has_plain_inlet and is_stiff:
+    is_wide = (conditions.hertz.radius_y / conditions.hertz.radius_x).item() > _LEAST_RADIUS_RATIO
+    if film < _THIN and has_plain_inlet and is_stiff and is_wide:
         point = by_equivalent_line(conditions, estimate, options, progress, views)
         if not point.error and point.outputs["max_temperature"] < bulk + _LARGEST_RISE:
             return point
