@@ -11,7 +11,7 @@ import numpy as np
 from tribosolvers.core.arrays import Array, Mask
 from tribosolvers.numerics.cores import Team
 
-_SHARED_FROM = 20_000  # nodes, from which a step of the linear solver is worth sharing among threads
+_SHARED_FROM = 100_000  # nodes; below, waking a thread costs what sharing the linear solver would save
 _GRADING_SAMPLES = 1001
 _LOBE_INSET = 0.45  # the side lobe lies this many rims inside the Hertz outline
 _INNERMOST_LOBE = 0.5

@@ -5,11 +5,13 @@ from dataclasses import replace
 import pytest
 from builders import FLAT, T9_BALL, grid, point, problem, project, simple_oil
 from pytest import approx
+from threadpoolctl import threadpool_info, threadpool_limits
 
 import tribogui
 from tribosolvers.lubricant.limiting_stress import Proportional
 from tribosolvers.numerics import cores
 from tribosolvers.registry import SOLVERS
+from tribosolvers.tehl import mesh
 from tribosolvers.tehl.coupling import GridSolution
 from tribosolvers.tehl.options import TehlOptions
 
@@ -63,6 +65,7 @@ def test_a_sweep_is_solved_in_runs_of_neighbours(cold_starts):
 
 def test_the_number_of_cores_does_not_change_a_digit(monkeypatch):
     found = []
+    monkeypatch.setattr(mesh, "_SHARED_FROM", 0)
     for count in (1, 7):
         monkeypatch.setattr(cores, "CORES", count)
         found.append(point(**T9_BALL, options={"grid": grid(193, 145, -6.5, 1.5, 1.8)}))
@@ -75,3 +78,15 @@ def test_one_point_is_shared_among_all_cores_and_two_divide_them(monkeypatch):
         assert first.size == 16
         with cores.Team() as second:
             assert (first.size, second.size) == (8, 8)
+
+
+def test_matrix_products_get_their_threads_back_when_the_last_team_is_done():
+    def threads():
+        return min(each["num_threads"] for each in threadpool_info() if each["user_api"] == "blas")
+
+    with threadpool_limits(2):
+        with cores.Team():
+            with cores.Team():
+                pass
+            assert threads() == 1
+        assert threads() == 2
