@@ -57,6 +57,7 @@ def _published() -> dict[str, str]:
         ]
         for name in VALUES
         for each in compare(name, unobserved)
+        if each.solver != "auto"  # it has a column of its own
     ]
     film = solved("liu-full-solver", "Bulk temperature")["central_film"]
     for degrees, published, ours in zip((77, 93), (0.738, 0.572), film[1:] / film[0], strict=True):
