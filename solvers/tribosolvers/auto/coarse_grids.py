@@ -12,7 +12,7 @@ from tribosolvers.contact.film_formulas import Film
 from tribosolvers.contact.options import Options
 from tribosolvers.core.progress import Progress
 from tribosolvers.tehl.guess import Guess
-from tribosolvers.tehl.headline import Headline
+from tribosolvers.tehl.main_results import MainResults
 from tribosolvers.tehl.operating_point import solve_point
 from tribosolvers.tehl.options import ACCURACIES, TehlOptions
 from tribosolvers.tehl.points import Point
@@ -21,7 +21,7 @@ from tribosolvers.tehl.scaled_problem import ScaledProblem
 # Under a light load the friction depends on the domain, so that must be chosen just as `tehl` does.
 _LIGHTLY_LOADED = replace(
     ACCURACIES["standard"],
-    promised=Headline(central_film=0.05, minimum_film=0.1, friction=0.1),
+    promised=MainResults(central_film=0.05, minimum_film=0.1, friction=0.1),
     most_nodes=500_000,  # about five seconds
     first_ratio=0.7,
     first_refinement=1.5,

@@ -1,4 +1,8 @@
-"""A lubricant as plain arrays, so that one compiled kernel serves every model."""
+"""A lubricant as plain arrays, so that one compiled kernel serves every model.
+
+Each property is tabulated evenly over √p and 1/T, in which ln μ is nearly straight and the inlet is well
+resolved. The flow curve is tabulated once, as ln(μ/η*) over ln(τ/τ_c).
+"""
 
 import math
 import threading

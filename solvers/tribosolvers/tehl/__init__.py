@@ -4,8 +4,8 @@
     h = h₀₀ + x²/2Rx + y²/2Ry + (2/πE′)∬p dA/r            the elastic gap, with ∬p dA = F
     ρc DT/Dt − (kT_z)_z = compression heat + shear heat    the film's energy, between two moving bodies
 
-`reynolds` solves the first two and `film` the third. `coupling` makes them agree on one mesh, and
-`refinement` goes from mesh to mesh until `grid_error` is small enough.
+`pressure` solves the first two and `film` the third. `coupling` makes them agree on one mesh, and
+`refinement` goes from mesh to mesh until `grids.grid_error` is small enough.
 """
 
 import numpy as np

@@ -13,30 +13,39 @@ import numpy as np
 from tribosolvers.core.arrays import Array, Mask
 from tribosolvers.numerics.cores import Team
 from tribosolvers.tehl.anderson import Anderson
-from tribosolvers.tehl.film import Film
-from tribosolvers.tehl.headline import NEGLIGIBLE_FRICTION, Headline, minimum_between_nodes
-from tribosolvers.tehl.mesh import Mesh
-from tribosolvers.tehl.reynolds import Reynolds
-from tribosolvers.tehl.reynolds_kernels import FlowLaw, Nodal
+from tribosolvers.tehl.film import MarchedFilm
+from tribosolvers.tehl.grids.mesh import Mesh
+from tribosolvers.tehl.grids.transfer_kernels import Transfer
+from tribosolvers.tehl.main_results import NEGLIGIBLE_FRICTION, MainResults, minimum_between_nodes
+from tribosolvers.tehl.pressure.reynolds import Reynolds
+from tribosolvers.tehl.pressure.reynolds_kernels import FlowLaw, Nodal
 from tribosolvers.tehl.scaled_problem import ScaledProblem
 from tribosolvers.tehl.stalls import Collapsed, Damping, Stalled, TooCoarse
-from tribosolvers.tehl.transfer_kernels import Transfer
 
 _NEAR = 10  # central films of gap. Flows farther out dwarf the contact's, and hardly affect it.
 
-_ROUGH = 0.05  # a Newton step after which the next would be negligible beside a round's change
+_SMALL_STEP = 0.05  # a Newton step after which the next would be negligible beside a round's change
 _NEWTON_GAIN = 10  # near the solution, the error that a step leaves is this many times smaller than the step
+
+# The limits on steps and rounds are several times what ordinary contacts need. Within a round, more steps
+# would only settle the pressure on coefficients that are about to change.
 _STEPS_IN_A_ROUND, _STEPS_ON_A_NEW_MESH = 4, 40
 _STEPS_FROM_HERTZ, _COLUMNS_PER_STEP = 60, 4  # the outlet's edge moves by about a cell in each step
 _MOST_ROUNDS = 120
 _USUAL_ROUNDS, _USUAL_STEPS = 12, 30  # more count as a struggle
 _RIPPLE_ROUNDS, _RIPPLE_MISMATCH = 12, 0.03  # about one period of a ripple, and the most that it may miss
 _NEW_BEST = 0.9  # of the best residual so far
-_BEST_CONTRACTION = 0.15  # what is left after a round is taken to be at least this share of its change
-_LEAST_THICKENING = (
-    2.0  # ln(flow) regains at least this as the pressure falls to zero, or an outlet would jam
-)
+
+# Above this mismatch, or when it has grown this much in a round, the rounds are not yet nearly linear.
+_LARGE_MISMATCH, _SETBACK = 0.05, 2
+# The rounds to come are taken to shrink as the mismatch did, within limits: to add at least the first share
+# of this round's change, and to halve each time.
+_LEAST_TO_COME, _SLOWEST_CONTRACTION = 0.15, 0.5
+
+# ln(flow) regains at least this as the pressure falls to zero, or an outlet would jam.
+_LEAST_THICKENING = 2.0
 _EXPONENTS = 0.02, 1.5  # the range of α(T)/α(T_bulk) that is believed
+_LARGEST_LOG = 50  # keeps an exponential finite
 
 
 class Monitor(Protocol):
@@ -68,7 +77,7 @@ class _Miss(NamedTuple):
 
 
 class _Round(NamedTuple):
-    values: Headline
+    values: MainResults
     mismatch: float
 
 
@@ -78,10 +87,10 @@ class GridSolution:
         self.reynolds = Reynolds(problem, mesh, monitor.team, monitor.tick)
         zeros, ones = np.zeros(mesh.shape), np.ones(mesh.shape)
         self.law = FlowLaw(zeros, ones, ones, drag=zeros, anchor=zeros, smoothing=damping.smoothing)
-        self.film: Film | None = None
+        self.film: MarchedFilm | None = None
         """None while the problem is classical, or before the first round."""
-        self.values = Headline(math.nan, math.nan, math.nan)
-        self.ripple = Headline(0.0, 0.0, 0.0)
+        self.values = MainResults(math.nan, math.nan, math.nan)
+        self.ripple = MainResults(0.0, 0.0, 0.0)
         """By what share the values still went up and down, if the iteration did not come to rest."""
         self.rounds = 0
         self._last_step = math.inf
@@ -113,17 +122,17 @@ class GridSolution:
     def friction(self, where: Mask | bool = True) -> float:
         return self.mesh.integral(self.traction * where) / (self.problem.pressure * self.problem.load)
 
-    def _present_values(self) -> Headline:
+    def _present_values(self) -> MainResults:
         """On the user's own grid the minimum is a node's, and otherwise it is found between the nodes."""
         film = self.reynolds.film
         minimum = float(film.min()) if self.problem.options.grid else minimum_between_nodes(film)
-        return Headline(self.central_film, minimum, self.friction())
+        return MainResults(self.central_film, minimum, self.friction())
 
-    def marched_film(self) -> Film:
+    def marched_film(self) -> MarchedFilm:
         """The film's state. A classical problem needs it only to be looked at."""
         if self.film:
             return self.film
-        film = Film.unheated(self.problem, self.mesh, self.problem.accuracy.layers)
+        film = MarchedFilm.unheated(self.problem, self.mesh, self.problem.accuracy.layers)
         film.take(self.reynolds, self.reynolds.linearise(self.law))
         film.march(self._monitor.team, self._monitor.tick, heat=False)
         return film
@@ -136,7 +145,7 @@ class GridSolution:
         self.reynolds.start(np.sqrt(np.maximum(squared, 0)), central_film)
         self.law = self.law._replace(offset=np.full(mesh.shape, -math.log(inlet_viscosity)))
         try:
-            self._settle_pressure(_ROUGH, _STEPS_FROM_HERTZ + mesh.columns // _COLUMNS_PER_STEP)
+            self._settle_pressure(_SMALL_STEP, _STEPS_FROM_HERTZ + mesh.columns // _COLUMNS_PER_STEP)
         except Collapsed as stall:
             raise TooCoarse(str(stall)) from None
         if not self.problem.is_classical:
@@ -158,7 +167,7 @@ class GridSolution:
                 exponent=exponent,
                 density_ratio=transfer.linear(old.density_ratio),
             )
-        self._settle_pressure(_ROUGH, _STEPS_ON_A_NEW_MESH)
+        self._settle_pressure(_SMALL_STEP, _STEPS_ON_A_NEW_MESH)
 
     def _newton_steps(self, tolerance: float, most: int) -> float:
         """Step until one is smaller than `tolerance`. Returns the size of the first."""
@@ -175,8 +184,13 @@ class GridSolution:
         if self._last_step >= tolerance:
             raise Stalled("the pressure does not settle")
 
-    def _exponent(self, film: Film, nodal: Nodal) -> Array:
-        """How weakly a sheared, heated film follows the low-shear viscosity at the bulk temperature."""
+    def _exponent(self, film: MarchedFilm, nodal: Nodal) -> Array:
+        """How weakly a sheared, heated film follows the low-shear viscosity at the bulk temperature.
+
+            exponent = (d ln η*/d ln μ) · α(T)/α(T_bulk) / (1 + d ln (ρ/η)ₑ/d ln|∇p|)
+
+        It only speeds the iteration up: the offset makes the law exact in the solution.
+        """
         problem, columns = self.problem, film.columns
         thickened = problem.isotherm.log_flow[0] - nodal.isothermal_flow
         least = _LEAST_THICKENING / np.maximum(thickened, 2 * _LEAST_THICKENING)
@@ -184,7 +198,12 @@ class GridSolution:
         heated = np.clip(columns["alpha"] / bulk_alpha, *_EXPONENTS)
         return np.clip(columns["sensitivity"], least, 1) * heated / (1 + columns["own_thinning"])
 
-    def _miss(self, film: Film, nodal: Nodal) -> _Miss:
+    def _miss(self, film: MarchedFilm, nodal: Nodal) -> _Miss:
+        """The film's ln (ρ/η)ₑ and ρ*/ρ, less the law's.
+
+        A node's miss counts by h_c/h. That of the flow also counts by the share of the oil that the pressure
+        pumps there, ε|∇P|/H, since a stiff film moves with the walls whatever its viscosity.
+        """
         problem, reynolds, law, columns = self.problem, self.reynolds, self.law, film.columns
         log_flow = law.offset + law.exponent * nodal.isothermal_flow
         # In the inlet the flow of oil is given, so ∇p falls as the coefficient rises, and the oil thins less.
@@ -194,7 +213,7 @@ class GridSolution:
         density_miss = (
             columns["carried_density"] / (problem.density * nodal.isothermal_density) - law.density_ratio
         )
-        growth = np.exp(np.minimum(flow_miss, 50))
+        growth = np.exp(np.minimum(flow_miss, _LARGEST_LOG))
         pumped_share = np.minimum(np.maximum(growth, 1) * nodal.diffusion / reynolds.film * reynolds.slope, 1)
         nearness = np.where(reynolds.pressure > 0, np.minimum(self.central_film / reynolds.film, 1), 0)
         nearness /= math.sqrt(np.square(nearness).sum())
@@ -226,7 +245,7 @@ class GridSolution:
         self.values = self._present_values()
         self._monitor.round_done(self, self._last_step / _NEWTON_GAIN)
 
-    def _couple(self, film: Film, tolerance: float) -> None:
+    def _couple(self, film: MarchedFilm, tolerance: float) -> None:
         monitor, damping, is_thermal = self._monitor, self.damping, self.problem.options.thermal
         anderson = Anderson(damping.relaxation)
         moved = last_friction = last_mismatch = best = math.inf
@@ -242,8 +261,8 @@ class GridSolution:
             if not math.isfinite(mismatch + friction):
                 raise Stalled("the film temperature diverges")
             change = max(moved, abs(friction - last_friction) / max(abs(friction), NEGLIGIBLE_FRICTION))
-            contraction = min(mismatch / max(last_mismatch, 1e-300), 0.5)
-            change_to_come = change * max(contraction / (1 - contraction), _BEST_CONTRACTION)
+            contraction = min(mismatch / max(last_mismatch, 1e-300), _SLOWEST_CONTRACTION)
+            change_to_come = change * max(contraction / (1 - contraction), _LEAST_TO_COME)
             residual = max(mismatch, change_to_come, self.reynolds.load_balance)
             self.rounds += 1
             monitor.round_done(self, residual if count else mismatch)
@@ -255,18 +274,18 @@ class GridSolution:
                 break
             if count >= _USUAL_ROUNDS:
                 monitor.struggled(self.mesh.nodes)
-            if mismatch > min(_ROUGH, 2 * last_mismatch):
+            if mismatch > min(_LARGE_MISMATCH, _SETBACK * last_mismatch):
                 anderson.forget()
-            self._correct_law(miss, anderson, renew_exponent=mismatch > _ROUGH or count == 0)
-            moved = self._newton_steps(_ROUGH, _STEPS_IN_A_ROUND)
+            self._correct_law(miss, anderson, renew_exponent=mismatch > _LARGE_MISMATCH or count == 0)
+            moved = self._newton_steps(_SMALL_STEP, _STEPS_IN_A_ROUND)
             last_friction, last_mismatch = friction, mismatch
         self._accept_ripple(history[-_RIPPLE_ROUNDS:])
 
     def _accept_ripple(self, rounds: list[_Round]) -> None:
         """A firmly damped iteration may go on circling close to its solution. Raises `Stalled` otherwise."""
         values = np.array([each.values for each in rounds])
-        mean = Headline(*values.mean(axis=0).tolist())
-        ripple = Headline(*values.max(axis=0).tolist()).apart_from(mean)
+        mean = MainResults(*values.mean(axis=0).tolist())
+        ripple = MainResults(*values.max(axis=0).tolist()).apart_from(mean)
         mismatch = statistics.median(each.mismatch for each in rounds)
         is_small = max(ripple) <= self.damping.largest_ripple and mismatch < _RIPPLE_MISMATCH
         if len(rounds) < _RIPPLE_ROUNDS or not is_small:

@@ -1,4 +1,8 @@
-"""The state of the oil across the film on one mesh, and marching through it on all cores."""
+"""The state of the oil across the film on one mesh, and marching through it on all cores.
+
+`film_kernels` has the energy equation. This module gives it the pressure and film in SI units, cuts the rows
+into blocks for the cores, and checks the heat balance: shear heat = heat into the bodies + heat carried off.
+"""
 
 import math
 from collections.abc import Callable
@@ -10,11 +14,11 @@ from tribosolvers.numerics.cores import Team, split
 from tribosolvers.numerics.layers import Records, new_layers, nodes_across
 from tribosolvers.numerics.walls import flux_memory
 from tribosolvers.tehl.film_kernels import COLUMN, FilmState, Gap, March, find_lost_heat, march_rows
-from tribosolvers.tehl.mesh import Mesh
-from tribosolvers.tehl.reynolds import Reynolds
-from tribosolvers.tehl.reynolds_kernels import Linearised
+from tribosolvers.tehl.grids.mesh import Mesh
+from tribosolvers.tehl.grids.transfer_kernels import Transfer
+from tribosolvers.tehl.pressure.reynolds import Reynolds
+from tribosolvers.tehl.pressure.reynolds_kernels import Linearised
 from tribosolvers.tehl.scaled_problem import ScaledProblem
-from tribosolvers.tehl.transfer_kernels import Transfer
 
 _TOLERANCE = 1.0  # K, for a column's last step; the marches that follow remove what its square leaves
 # Blocks of rows are marched side by side. Their number depends on the mesh alone, so that every computer
@@ -28,7 +32,7 @@ def _between_walls(problem: ScaledProblem, nodes: int) -> Array:
     return first + (second - first) * nodes_across(nodes).height
 
 
-class Film:
+class MarchedFilm:
     def __init__(self, problem: ScaledProblem, mesh: Mesh, state: FilmState, is_heated: bool) -> None:
         self._problem, self.mesh, self.state, self._is_heated = problem, mesh, state, is_heated
         steps = np.arange(mesh.columns + 1.0)
@@ -37,21 +41,21 @@ class Film:
         """The pressure and film of the last march."""
 
     @staticmethod
-    def unheated(problem: ScaledProblem, mesh: Mesh, nodes: int) -> "Film":
+    def unheated(problem: ScaledProblem, mesh: Mesh, nodes: int) -> "MarchedFilm":
         """Oil at the walls' temperatures."""
         temperature = np.empty((*mesh.shape, nodes), np.float32)
         temperature[:] = _between_walls(problem, nodes)
         columns = np.zeros(mesh.shape, COLUMN)
         columns["centre"] = 0.5
         flows, new_flows = np.zeros((2, 2, *mesh.shape, nodes), np.float32)
-        return Film(
+        return MarchedFilm(
             problem,
             mesh,
             FilmState(columns, temperature, np.zeros((2, *mesh.shape)), flows, new_flows),
             False,
         )
 
-    def transferred(self, problem: ScaledProblem, mesh: Mesh, transfer: Transfer) -> "Film":
+    def transferred(self, problem: ScaledProblem, mesh: Mesh, transfer: Transfer) -> "MarchedFilm":
         """As a start on another mesh, or for a neighbouring problem."""
         old = self.state
         columns = transfer.linear(old.columns.view(np.float64).reshape(*self.mesh.shape, -1))
@@ -68,7 +72,7 @@ class Film:
             flows=flows,
             new_flows=np.empty_like(flows),
         )
-        return Film(problem, mesh, state, self._is_heated)
+        return MarchedFilm(problem, mesh, state, self._is_heated)
 
     @property
     def nodes(self) -> int:

@@ -166,7 +166,7 @@ def _convect(
         drain = layer.heat_capacity * abs(along) / gap.dx
         if along < 0:
             upstream = np.float64(east[n])
-        elif i > 1:
+        elif i > 1:  # (3T − 4T_west + T_far)/2Δx = 1.5 (T − upstream)/Δx
             drain *= 1.5
             upstream = west[n] + (west[n] - far_west[n]) / 3
         elif i == 1:
@@ -184,7 +184,11 @@ def _convect(
 
 @kernel
 def _note_response(column: Column, shear: Shear, layers: Records, found: Records) -> None:
-    """How the pressure flow will follow p and ∇p. Each layer counts by its part in that flow."""
+    """How the pressure flow will follow p and ∇p. Each layer counts by its part in that flow, φ(Z − Z_c)².
+
+    A layer thins by d ln(1/η*)/d ln τ. Of that, the share τ_push²/(τ_push² + τ_C²) answers the pressure
+    gradient itself (`own_thinning`), and the rest acts through the Couette flow (`skew`).
+    """
     couette_square, push_square = (
         unlimited_stress(shear.log_couette) ** 2,
         column.push_x**2 + column.push_y**2,
@@ -329,15 +333,16 @@ def march_rows(
     """
     first, end = rows
     temperature, columns, unsettled = state.temperature, gap.pressure.shape[1], 0
-    backward_start = 0 if march.is_first or math.isinf(march.tolerance) else 1 - columns
+    backward_visits = 0 if march.is_first or math.isinf(march.tolerance) else columns - 1
     for j in range(first, end):
         south = temperature[j - 1] if j > first else edges[0]
         north = temperature[j + 1] if j + 1 < end else edges[1]
-        for place in range(backward_start, columns):  # negative on the way back
-            i = abs(place)
-            if place >= 0 or state.flows[0, j, i, len(layers) // 2] < 0:
+        for visit in range(backward_visits + columns):  # one loop, since `_visit` is compiled into each
+            is_forward = visit >= backward_visits
+            i = visit - backward_visits if is_forward else backward_visits - visit
+            if is_forward or state.flows[0, j, i, len(layers) // 2] < 0:
                 settled = _visit(tables, march, gap, state, (j, i), (south, north), layers)
-                if place >= 0 and not settled:
+                if is_forward and not settled:
                     unsettled += 1
     return unsettled
 

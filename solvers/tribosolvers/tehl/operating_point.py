@@ -13,9 +13,9 @@ from tribosolvers.numerics.cores import Team
 from tribosolvers.numerics.oil_tables import HOTTEST
 from tribosolvers.tehl import findings
 from tribosolvers.tehl.coupling import GridSolution
-from tribosolvers.tehl.domain import dry_gap
+from tribosolvers.tehl.grids.domain import dry_gap
 from tribosolvers.tehl.guess import Guess
-from tribosolvers.tehl.headline import NEGLIGIBLE_FRICTION
+from tribosolvers.tehl.main_results import NEGLIGIBLE_FRICTION
 from tribosolvers.tehl.points import Point
 from tribosolvers.tehl.refinement import Answer, GridRefinement, Neighbour, TooLarge
 from tribosolvers.tehl.scaled_problem import ScaledProblem

@@ -5,7 +5,7 @@ from typing import ClassVar
 
 from tribosolvers.contact.options import Options
 from tribosolvers.core.parameters import InvalidValue, Parameter, choice, integer, number, row, switch
-from tribosolvers.tehl.headline import Headline
+from tribosolvers.tehl.main_results import MainResults
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -52,7 +52,7 @@ _GRID_SHARE = 0.7  # of the promised error; the rest is left to the domain and t
 
 @dataclass(frozen=True)
 class Accuracy:
-    promised: Headline
+    promised: MainResults
     """The relative errors beyond which a result says so."""
     layers: int
     tolerance: float
@@ -66,18 +66,26 @@ class Accuracy:
     first_refinement: float = 2.0
 
     @property
-    def targets(self) -> Headline:
-        return Headline(*(_GRID_SHARE * error for error in self.promised))
+    def targets(self) -> MainResults:
+        return MainResults(*(_GRID_SHARE * error for error in self.promised))
 
 
 ACCURACIES = {
     "draft": Accuracy(
-        Headline(0.08, 0.15, 0.08), layers=11, tolerance=5e-3, most_nodes=250_000, domain_tolerance=0.08
+        MainResults(0.08, 0.15, 0.08), layers=11, tolerance=5e-3, most_nodes=250_000, domain_tolerance=0.08
     ),
     "standard": Accuracy(
-        Headline(0.015, 0.03, 0.015), layers=17, tolerance=2e-3, most_nodes=1_500_000, domain_tolerance=0.015
+        MainResults(0.015, 0.03, 0.015),
+        layers=17,
+        tolerance=2e-3,
+        most_nodes=1_500_000,
+        domain_tolerance=0.015,
     ),
     "fine": Accuracy(
-        Headline(0.005, 0.01, 0.005), layers=25, tolerance=7e-4, most_nodes=4_000_000, domain_tolerance=0.005
+        MainResults(0.005, 0.01, 0.005),
+        layers=25,
+        tolerance=7e-4,
+        most_nodes=4_000_000,
+        domain_tolerance=0.005,
     ),
 }

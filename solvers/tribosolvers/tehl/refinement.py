@@ -10,12 +10,12 @@ from typing import NamedTuple
 
 import psutil
 
-from tribosolvers.tehl import domain
 from tribosolvers.tehl.coupling import GridSolution, Monitor
-from tribosolvers.tehl.grid_error import ORDER_OF_THE_REST, GridValues, estimate
+from tribosolvers.tehl.grids import domain
+from tribosolvers.tehl.grids.grid_error import ORDER_OF_THE_REST, GridValues, estimate
+from tribosolvers.tehl.grids.mesh import Mesh
 from tribosolvers.tehl.guess import Guess
-from tribosolvers.tehl.headline import Headline
-from tribosolvers.tehl.mesh import Mesh
+from tribosolvers.tehl.main_results import MainResults
 from tribosolvers.tehl.options import Grid
 from tribosolvers.tehl.scaled_problem import ScaledProblem
 from tribosolvers.tehl.stalls import DAMPINGS, Damping, GaveUp, Stalled, TooCoarse
@@ -67,8 +67,8 @@ class Neighbour(NamedTuple):
 class Answer:
     solution: GridSolution
     """On the finest grid."""
-    values: Headline
-    errors: Headline
+    values: MainResults
+    errors: MainResults
     as_neighbour: Neighbour | None = None
     starvation: float = 0.0
     """If the film still grew with the largest domain, its likely shortfall: twice that last gain."""

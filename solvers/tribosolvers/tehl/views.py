@@ -9,7 +9,7 @@ from tribosolvers.core.views import Axis, Map, Profile, View
 from tribosolvers.numerics.layers import nodes_across
 from tribosolvers.numerics.section import temperature_section
 from tribosolvers.tehl.coupling import GridSolution
-from tribosolvers.tehl.film import Film
+from tribosolvers.tehl.film import MarchedFilm
 
 _PIXELS = 300
 _REACH, _REACH_PER_ROOT_FILM = 1.3, 2.5  # the pressure is next to nothing before X = −1.3 − 2.5√H
@@ -52,7 +52,7 @@ class _Crop:
         return Map(f"{title} from above", *axes, label, unit, image, self._outline, ceiling)
 
 
-def _velocity(solution: GridSolution, film: Film) -> Profile:
+def _velocity(solution: GridSolution, film: MarchedFilm) -> Profile:
     gap, centre = film.gap.film[0], int(np.abs(solution.mesh.x).argmin())
     places = {"At the centre": centre}
     for films in (2, 12):
@@ -98,7 +98,9 @@ def views_of(solution: GridSolution, residuals: list[float]) -> tuple[View, ...]
         crop.from_above("Shear stress", "Shear stress", "MPa", stress),
         crop.sideways("Pressure", "GPa", {"Through the centre": p[:, centre]}),
         crop.sideways(
-            "Film", "nm", {"Through the centre": near[:, centre], "Through the minimum": near[:, thinnest]}
+            "Film",
+            "nm",
+            {"Through the centre": near[:, centre], "Through the minimum": near[:, thinnest]},
         ),
         crop.sideways("Temperature", "°C", {"Hottest in the film": t[:, centre].max(axis=1)}),
         *views,

@@ -11,8 +11,8 @@ import tribogui
 from tribosolvers.lubricant.limiting_stress import Proportional
 from tribosolvers.numerics import cores
 from tribosolvers.registry import SOLVERS
-from tribosolvers.tehl import mesh
 from tribosolvers.tehl.coupling import GridSolution
+from tribosolvers.tehl.grids import mesh
 from tribosolvers.tehl.options import TehlOptions
 
 HEADLINE = ("central_film", "minimum_film", "friction_coefficient", "max_temperature")

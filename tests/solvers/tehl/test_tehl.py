@@ -29,10 +29,10 @@ from tribosolvers.lubricant.shear import Carreau, Cross, Eyring, ModifiedCarreau
 from tribosolvers.numerics.cores import Team
 from tribosolvers.registry import SOLVERS
 from tribosolvers.tehl import coupling
-from tribosolvers.tehl.elasticity import Elasticity
-from tribosolvers.tehl.film import Film
-from tribosolvers.tehl.mesh import Grading, Mesh
+from tribosolvers.tehl.film import MarchedFilm
+from tribosolvers.tehl.grids.mesh import Grading, Mesh
 from tribosolvers.tehl.options import Grid, TehlOptions
+from tribosolvers.tehl.pressure.elasticity import Elasticity
 from tribosolvers.tehl.scaled_problem import ScaledProblem
 from tribosolvers.tehl.stalls import DAMPINGS, Stalled, TooCoarse
 
@@ -305,5 +305,5 @@ def test_an_eyring_oil_at_high_sliding_converges_without_heat():
 
 
 def test_a_poor_balance_warns(monkeypatch):
-    monkeypatch.setattr(Film, "heat_balance", lambda self, where: 0.05)
+    monkeypatch.setattr(MarchedFilm, "heat_balance", lambda self, where: 0.05)
     assert "heat balance is off" in " ".join(solve(problem(ry=FLAT)).warnings)

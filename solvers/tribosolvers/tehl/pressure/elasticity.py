@@ -14,8 +14,8 @@ from scipy import fft
 
 from tribosolvers.core.arrays import Array
 from tribosolvers.numerics.cores import Team, split
-from tribosolvers.tehl.elasticity_kernels import BLOCK, spread
-from tribosolvers.tehl.mesh import Mesh
+from tribosolvers.tehl.grids.mesh import Mesh
+from tribosolvers.tehl.pressure.elasticity_kernels import BLOCK, spread
 from tribosolvers.tehl.scaled_problem import ScaledProblem
 
 # From one exponential to the next. The influences are then right to about 1e-5, or to 1e-3, which is enough
@@ -23,6 +23,7 @@ from tribosolvers.tehl.scaled_problem import ScaledProblem
 _RATE_RATIO, _ROUGH_RATE_RATIO = 1.8, 3.0
 _SLOWEST_RATE, _FASTEST_RATE = 0.5, 4.0  # over the longest and the shortest distance
 _SAMPLES = 64  # distances at which the influence is fitted, about four for each exponential
+_LEAST_SINGULAR_VALUE = 1e-6  # smaller ones give large weights, which cancel badly in single precision
 _LOCAL_WAVES = 8  # the local stand-in is right for waves this many times as long as the shortest
 
 
@@ -43,7 +44,7 @@ def _exponentials(y: Array, spectrum: Array, ratio: float) -> tuple[Array, Array
     slowest, fastest = _SLOWEST_RATE / y[-1], _FASTEST_RATE / y[0]
     rates = np.geomspace(slowest, fastest, math.ceil(math.log(fastest / slowest, ratio)) + 1)
     basis = -np.expm1(-np.outer(y, rates))
-    return rates, np.linalg.pinv(basis, rcond=1e-6) @ spectrum
+    return rates, np.linalg.pinv(basis, rcond=_LEAST_SINGULAR_VALUE) @ spectrum
 
 
 def _in_blocks(weights: Array, decay: Array, precision: DTypeLike) -> _Influence:
@@ -68,9 +69,8 @@ class Elasticity:
             shortest = spectrum[-1:]
         else:
             halves = mesh.dy / 2 * problem.width / problem.length
-            y = np.geomspace(
-                halves.min(), 4 * halves[1:].sum(), _SAMPLES
-            )  # as far as the mirror image's side
+            farthest = 4 * halves[1:].sum()  # from one side to that of the mirror image
+            y = np.geomspace(halves.min(), farthest, _SAMPLES)
             spectrum = scale * _strip_spectrum(edges, y)
             rates, weights = _exponentials(y, spectrum, _ROUGH_RATE_RATIO)
             self._rough = _in_blocks(weights, np.exp(-np.outer(halves, rates)), np.float32)

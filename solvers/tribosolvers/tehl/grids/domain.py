@@ -9,7 +9,7 @@ from dataclasses import replace
 import numpy as np
 
 from tribosolvers.core.arrays import Array, Values
-from tribosolvers.tehl.mesh import Grading, Mesh
+from tribosolvers.tehl.grids.mesh import Grading, Mesh
 from tribosolvers.tehl.scaled_problem import ScaledProblem
 
 # The gap at the edges, in central films. An ellipse's are those of the published solutions. A line has no
@@ -24,6 +24,7 @@ _LINE_SPACING = 0.5  # of that; a line is cheap, and its constriction narrow
 _SPARE_SPACING = 1.1  # a half of the user's grid may be this much coarser still
 _ROW_SPACING, _FEWEST_ROWS = 1.25, 13  # graded rows may lie this much wider than columns
 _LOBE_CLOSENESS = 0.6  # over ∛H, since thin films have deep side lobes
+_REACHES = 1e-4, 1e6, 400  # X − 1 from the thinnest film to a rigid contact, in steps of 6 %
 
 
 def dry_gap(x: Values) -> Array:
@@ -33,7 +34,7 @@ def dry_gap(x: Values) -> Array:
 
 def _reach(gap: float) -> float:
     """The X at which the dry gap is that wide."""
-    x = 1 + np.geomspace(1e-4, 1e6, 400)
+    x = 1 + np.geomspace(*_REACHES)
     return float(np.interp(gap, dry_gap(x), x))
 
 

@@ -11,22 +11,22 @@ NEGLIGIBLE_FRICTION = 1e-3  # a smaller friction's error counts against this
 _DEEPEST_DIP = 0.05  # of the minimum film; a parabola that dips further between the nodes is not believed
 
 
-class Headline(NamedTuple):
+class MainResults(NamedTuple):
     """Their values, or their relative errors."""
 
     central_film: float
     minimum_film: float
     friction: float
 
-    def apart_from(self, reference: "Headline") -> "Headline":
+    def apart_from(self, reference: "MainResults") -> "MainResults":
         """The size of each difference, as a share of the reference."""
         sizes = reference._replace(friction=max(abs(reference.friction), NEGLIGIBLE_FRICTION))
         return for_each(lambda own, other, size: abs((own - other) / size), self, reference, sizes)
 
 
-def for_each(function: Callable[..., float], *headlines: Headline) -> Headline:
+def for_each(function: Callable[..., float], *results: MainResults) -> MainResults:
     """The function of the central films, that of the minimum films, and that of the frictions."""
-    return Headline(*map(function, *headlines))
+    return MainResults(*map(function, *results))
 
 
 def _dip(values: Array, index: int) -> float:

@@ -16,6 +16,7 @@ from tribosolvers.numerics.compiling import kernel
 from tribosolvers.tehl.scaled_problem import Isotherm
 
 _LEAST_DIFFUSION = 1e-14  # ε/H; nothing beside the wedge term, and well within single precision
+_ALIKE = 1e-3  # between two ε this close, the logarithmic mean is the arithmetic one, and would lose digits
 # The inlet sets the film, so it is smoothed far less, and only where P rises by more than this in one cell.
 _INLET_SMOOTHING, _STEEPEST_RISE = 0.1, 0.08
 
@@ -118,7 +119,7 @@ def _fill_nodes(
 @kernel
 def _mean(before: float, after: float, logarithmic: bool) -> tuple[float, float, float]:
     """ε at a face, and its derivatives with ln ε at the two nodes."""
-    if logarithmic and abs(after - before) > 1e-3 * before:
+    if logarithmic and abs(after - before) > _ALIKE * before:
         span = math.log(after / before)
         mean = (after - before) / span
         return mean, (mean - before) / span, (after - mean) / span

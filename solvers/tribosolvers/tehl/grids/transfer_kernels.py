@@ -1,10 +1,13 @@
-"""Interpolating a solution from one mesh to another."""
+"""Interpolating a solution from one mesh to another, in the nodes' numbers.
+
+The film's state is interpolated linearly each way, and the pressure by cubics.
+"""
 
 import numpy as np
 
 from tribosolvers.core.arrays import Array
 from tribosolvers.numerics.compiling import kernel
-from tribosolvers.tehl.mesh import Mesh
+from tribosolvers.tehl.grids.mesh import Mesh
 
 
 @kernel

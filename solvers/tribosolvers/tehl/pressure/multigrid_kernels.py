@@ -14,12 +14,12 @@ from numpy.typing import NDArray
 
 from tribosolvers.core.arrays import Array, Mask
 from tribosolvers.numerics.compiling import inlined, kernel
-from tribosolvers.tehl.reynolds_kernels import Linearised
+from tribosolvers.tehl.pressure.reynolds_kernels import Linearised
 
 # The planes of a level. _PIVOT is the inverse pivot, and the two after it are WEST and EAST times that.
-_CENTRE, _WEST, _EAST, _SOUTH, _NORTH, _PIVOT, _FORWARD, _BACKWARD, _RIGHT_SIDE, _SOLUTION, _DEFECT = range(
-    11
-)
+_CENTRE, _WEST, _EAST, _SOUTH, _NORTH = 0, 1, 2, 3, 4
+_PIVOT, _FORWARD, _BACKWARD = 5, 6, 7
+_RIGHT_SIDE, _SOLUTION, _DEFECT = 8, 9, 10
 _PLANES = 11
 _SMALLEST_PIVOT = 0.01  # of the diagonal, which a row near the pressure spike may not dominate
 
@@ -114,11 +114,9 @@ def _factorise(a: Array) -> None:
             )
             inverse = 1 / max(pivot, _SMALLEST_PIVOT * centre) if centre > 0 else 0.0
             backward = a[_EAST, j, i] * inverse
-            a[_PIVOT, j, i], a[_FORWARD, j, i], a[_BACKWARD, j, i] = (
-                inverse,
-                a[_WEST, j, i] * inverse,
-                backward,
-            )
+            a[_PIVOT, j, i] = inverse
+            a[_FORWARD, j, i] = a[_WEST, j, i] * inverse
+            a[_BACKWARD, j, i] = backward
 
 
 @kernel

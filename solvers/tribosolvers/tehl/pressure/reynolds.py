@@ -15,11 +15,19 @@ import numpy as np
 
 from tribosolvers.core.arrays import Array, Mask
 from tribosolvers.numerics.cores import Team, split
-from tribosolvers.tehl import multigrid_kernels as multigrid
-from tribosolvers.tehl.elasticity import Elasticity
-from tribosolvers.tehl.gmres_kernels import Gmres
-from tribosolvers.tehl.mesh import Mesh
-from tribosolvers.tehl.reynolds_kernels import Cells, Faces, FlowLaw, Linearised, Nodal, linearise, response
+from tribosolvers.tehl.grids.mesh import Mesh
+from tribosolvers.tehl.pressure import multigrid_kernels as multigrid
+from tribosolvers.tehl.pressure.elasticity import Elasticity
+from tribosolvers.tehl.pressure.gmres_kernels import Gmres
+from tribosolvers.tehl.pressure.reynolds_kernels import (
+    Cells,
+    Faces,
+    FlowLaw,
+    Linearised,
+    Nodal,
+    linearise,
+    response,
+)
 from tribosolvers.tehl.scaled_problem import ScaledProblem
 from tribosolvers.tehl.stalls import Collapsed, Stalled
 

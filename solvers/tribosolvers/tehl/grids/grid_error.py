@@ -7,14 +7,14 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from tribosolvers.tehl.headline import Headline, for_each
+from tribosolvers.tehl.main_results import MainResults, for_each
 
 # With two grids, the error is the share of the extrapolation that a third has been seen to correct, and a
 # floor. These were calibrated on 96 random contacts. For the minimum film the share grows with the
 # extrapolation itself, because a large one means that the constriction is barely resolved.
-_CORRECTED_SHARE = Headline(central_film=0.2, minimum_film=0.15, friction=0.3)
+_CORRECTED_SHARE = MainResults(central_film=0.2, minimum_film=0.15, friction=0.3)
 _MINIMUM_FILM_GROWTH = 10
-_FLOOR = Headline(central_film=0.002, minimum_film=0.004, friction=0.004)
+_FLOOR = MainResults(central_film=0.002, minimum_film=0.004, friction=0.004)
 # With three, the error is taken to fall as this power of the spacing, which is threefold for half of it,
 # and to be at least this share of the extrapolation, in case two of them agree by chance.
 ORDER_OF_THE_REST = 1.6
@@ -23,17 +23,17 @@ _LEAST_SHARE = 1 / 6
 
 class GridValues(NamedTuple):
     spacing: float
-    values: Headline
-    ripple: Headline
+    values: MainResults
+    ripple: MainResults
 
 
 class Estimate(NamedTuple):
-    values: Headline
-    errors: Headline
+    values: MainResults
+    errors: MainResults
     """Relative; NaN if there is only one grid."""
 
 
-def _extrapolate(coarse: GridValues, fine: GridValues) -> Headline:
+def _extrapolate(coarse: GridValues, fine: GridValues) -> MainResults:
     gain = 1 / ((coarse.spacing / fine.spacing) ** 2 - 1)
     return for_each(lambda before, after: after + gain * (after - before), coarse.values, fine.values)
 
@@ -41,7 +41,7 @@ def _extrapolate(coarse: GridValues, fine: GridValues) -> Headline:
 def _without_ripple(grids: Sequence[GridValues]) -> Estimate:
     finest = grids[-1]
     if len(grids) == 1:
-        return Estimate(finest.values, Headline(math.nan, math.nan, math.nan))
+        return Estimate(finest.values, MainResults(math.nan, math.nan, math.nan))
     best = _extrapolate(grids[-2], finest)
     extrapolation = finest.values.apart_from(best)
     if len(grids) == 2:

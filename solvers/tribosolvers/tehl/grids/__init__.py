@@ -1,0 +1,1 @@
+"""Meshes: their domain and spacing, going from one to another, and the error that they leave."""
