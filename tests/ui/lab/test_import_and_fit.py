@@ -74,7 +74,7 @@ def test_from_import_to_a_saved_lubricant_and_a_prediction(user, tmp_path):
     entry = saved.cases[0].lubricant
     assert "60 C 0.7 GPa" in entry.prose("source")
     assert entry.value.validity.max_pressure == approx(1.11e9, rel=0.01)
-    assert "not friction" not in " ".join(tribogui.run(saved)[0].points[0]["warnings"])
+    assert "typical values" not in " ".join(tribogui.run(saved)[0].points[0]["warnings"])
 
 
 def test_the_straight_part_can_be_dragged_and_a_fit_stopped(user, tmp_path):

@@ -68,9 +68,6 @@ BEYOND_DATA = caution(
     (),
     "The oil is used beyond its data: {reasons}. For firmer numbers, fit it to measurements.",
 )
-FILM_ONLY = BEYOND_DATA.because(
-    OF_SLIDING, "it is known well enough for the film but not friction, which is a rough guide"
-)
 COLD_BULK = BEYOND_DATA.because(LUBRICATION, "it is extrapolated below {limit} °C")
 HOT_BULK = BEYOND_DATA.because(LUBRICATION, "it is extrapolated above {limit} °C")
 HOT_FILM = BEYOND_DATA.because(OF_SLIDING, "friction heats it well above {limit} °C")
@@ -85,8 +82,10 @@ SLIGHTLY_HOT = NEAR_DATA.because(LUBRICATION, "above {limit} °C")
 SLIGHTLY_HEATED = NEAR_DATA.because(OF_SLIDING, "above {limit} °C")
 SLIGHTLY_PRESSED = NEAR_DATA.because(OF_SLIDING, "above {limit} GPa")
 
-ESTIMATED_OIL = note(
-    "estimated-oil", FILM + FRICTION + TEMPERATURE, "Estimated for this oil, not measured: {properties}."
+ESTIMATED_OIL = note("estimated-oil", (), "Estimated for this oil, not measured: {reasons}.")
+ESTIMATED_PROPERTIES = ESTIMATED_OIL.because(FILM + FRICTION + TEMPERATURE, "{properties}")
+TYPICAL_FRICTION = ESTIMATED_OIL.because(
+    OF_SLIDING, "so the friction rests on typical values, and is a rough guide until you fit traction curves"
 )
 
 
@@ -162,6 +161,6 @@ def estimate_findings(conditions: Conditions, properties: Iterable[str]) -> Flag
             label = "flow curve" if name == "shear" else name.replace("_", " ")
             named.append(f"{label} ({', '.join(parameters)})" if parameters else label)
     return {
-        FILM_ONLY: ("shear", ()) in oil.estimates,
-        ESTIMATED_OIL.saying(properties=", ".join(named)): bool(named),
+        ESTIMATED_PROPERTIES.saying(properties=", ".join(named)): bool(named),
+        TYPICAL_FRICTION: ("shear", ()) in oil.estimates,
     }
