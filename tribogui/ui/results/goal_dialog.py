@@ -15,6 +15,7 @@ from tribogui.project.cases.variation import varied, written_with
 from tribogui.project.inputs.keys import INPUTS, spread
 from tribogui.project.results.columns import COLUMNS
 from tribogui.project.results.headline import OF_A_CONTACT
+from tribogui.project.results.table import ResultTable
 from tribogui.project.text.errors import InputError
 from tribogui.project.text.values import parse_number
 from tribogui.ui.plots.chart import ChartPlot
@@ -29,6 +30,30 @@ from tribosolvers.core.findings import Severity
 
 _AROUND = 10  # an input without a usual range is searched from a tenth of its value to ten times it
 _MOST_WARNINGS = 5
+
+
+def _line(table: ResultTable, goal: Goal) -> Line:
+    x, y = table.columns[goal.input], table.columns[goal.output]
+    return Line("", x, y, unusable=table.unusable(goal.output))
+
+
+def _trouble_among_unusable(outcome: GoalResult, goal: Goal) -> str:
+    """Unusable numbers cannot tell whether the target is reached."""
+    if np.isnan(outcome.scan.usable(goal.output)).all():
+        return "The result is unusable throughout this range."
+    return f"{outcome.trouble} But the result is unusable in part of the range, and the target may lie there."
+
+
+def _why_crossed_out(outcome: GoalResult, goal: Goal) -> list[str]:
+    """The findings that rule the result out in the scan, except those that the found point states."""
+    stated = {finding.cause for finding in outcome.point.findings[0]} if outcome.point else set()
+    return [
+        f"Unusable at {points} of the {len(outcome.scan)} points of the scan: {finding.text}"
+        for finding, points in outcome.scan.finding_counts().items()
+        if finding.severity is Severity.UNUSABLE
+        and goal.output in finding.affects
+        and finding.cause not in stated
+    ]
 
 
 class GoalDialog(QDialog):
@@ -142,9 +167,10 @@ class GoalDialog(QDialog):
         point = outcome.point
         scan = outcome.scan.columns
         x, y = scan[goal.input], scan[goal.output]
-        lines = [Line("", x, y), Line("", x[[0, -1]], np.full(2, goal.target))]
+        lines = [_line(outcome.scan, goal), Line("", x[[0, -1]], np.full(2, goal.target))]
+        remarks = []
         if point:
-            lines.append(Line("", point.columns[goal.input], point.columns[goal.output]))
+            lines.append(_line(point, goal))
             place = {key: float(point.columns[key][0]) for key in (goal.input, goal.output)}
             self.answer.say(f"Found: {units().place(place)}.")
             remarks = [each.text for each in point.findings[0] if each.severity is not Severity.NOTE]
@@ -159,12 +185,14 @@ class GoalDialog(QDialog):
                 remarks.insert(
                     0, f"The target is reached {outcome.crossings} times in this range; this is the first."
                 )
-            self.remarks.say("\n".join(remarks))
+        elif outcome.scan.unusable(goal.output).any():
+            self.answer.say(_trouble_among_unusable(outcome, goal))
         else:
             needs_roughness = (
                 goal.output in self._lambdas and np.isnan(y).all() and not all(outcome.scan.errors)
             )
             self.answer.say("Give the bodies a roughness to get λ." if needs_roughness else outcome.trouble)
+        self.remarks.say("\n".join(remarks + _why_crossed_out(outcome, goal)))
         if failed := outcome.scan.error_counts().total():
             self.error.report(
                 f"{failed} of the {len(x)} points of the scan failed, so a solution there would be missed."
