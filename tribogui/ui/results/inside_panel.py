@@ -6,11 +6,11 @@ from html import escape
 import numpy as np
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QHideEvent, QShowEvent
-from PySide6.QtWidgets import QLabel, QWidget
+from PySide6.QtWidgets import QBoxLayout, QLabel, QWidget
 
 from tribogui.ui.plots.canvas import Canvas, draw_map, draw_profile, legend_text, shown
 from tribogui.ui.plots.pictures import Picture
-from tribogui.ui.results.point_views import ViewFinder
+from tribogui.ui.results.point_views import PointViews, ViewFinder
 from tribogui.ui.state.session import Session
 from tribogui.ui.widgets.basic import Choice, Label, across, down
 from tribogui.ui.widgets.preferences import units
@@ -22,6 +22,15 @@ def _nearest(axis: Axis, position: float) -> tuple[int, list[str]]:
     if axis.marks:
         return index, []
     return index, [f"{axis.label} {units().quantity(axis.values[index], axis.unit)}"]
+
+
+def _caveats(found: dict[str, PointViews]) -> str:
+    """Each once. One that rules out only some of the compared solvers names them."""
+    texts = []
+    for solver, own in found.items():
+        is_shared = all(other.caveat == own.caveat for other in found.values())
+        texts.append(f"{solver}: {own.caveat}" if own.is_unusable and not is_shared else own.caveat)
+    return " ".join(dict.fromkeys(filter(None, texts)))
 
 
 class ViewPlot(Canvas):
@@ -72,8 +81,8 @@ class InsidePanel(QWidget):
         self.status.setMinimumWidth(1)
         self.canvas = ViewPlot()
         above = across(self.choice, (self.legend, 1))
-        below = across((self.status, 1), self.reading)
-        self.setLayout(down(above, (self.canvas, 1), below, margin=4))
+        self._below = across((self.status, 1), self.reading)
+        self.setLayout(down(above, (self.canvas, 1), self._below, margin=4))
         self.choice.activated.connect(self._chosen)
         self.canvas.hovered.connect(self.reading.setText)
         self.finder.changed.connect(self.rebuild)
@@ -117,8 +126,16 @@ class InsidePanel(QWidget):
         self.canvas.others = profiles[1:]
         source = f"Solver: {next(iter(views))}. " if len(found) > 1 and views and len(profiles) < 2 else ""
         self.legend.setText(source + legend_text(name for view in profiles for name in view.curves))
-        self.status.say(
-            " ".join(dict.fromkeys(each.caveat for each in found.values() if each.caveat)), "warning"
-        )
+        self._show_caveats(found)
         self.reading.say("")
         self.canvas.redraw()
+
+    def _show_caveats(self, found: dict[str, PointViews]) -> None:
+        """A finding is long. It takes whole lines, so that the cursor's reading does not wrap it anew."""
+        is_unusable = any(each.is_unusable for each in found.values())
+        self.status.say(_caveats(found), "error" if is_unusable else "warning")
+        self.status.setWordWrap(is_unusable)
+        self._below.setDirection(
+            QBoxLayout.Direction.TopToBottom if is_unusable else QBoxLayout.Direction.LeftToRight
+        )
+        self._below.setStretchFactor(self.status, 0 if is_unusable else 1)

@@ -1,6 +1,6 @@
 """Finding the views of the selected point, for each solver that is shown."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from PySide6.QtCore import QObject, Signal
@@ -10,6 +10,7 @@ from tribogui.jobs.manager import Job
 from tribogui.project.cases.case import Case
 from tribogui.ui.state.session import Session
 from tribosolvers.contact.result import Result
+from tribosolvers.core.findings import Finding, Severity
 from tribosolvers.core.views import View
 
 
@@ -17,7 +18,8 @@ from tribosolvers.core.views import View
 class PointViews:
     views: tuple[View, ...] = ()
     caveat: str = ""
-    """Why these are not the final views of the selected point."""
+    """Why these are not the final views of the selected point, or what of them must not be used."""
+    is_unusable: bool = False
 
 
 @dataclass(frozen=True)
@@ -28,6 +30,11 @@ class _Request:
     row: int
     job: Job
     results: list[Result]
+
+
+def _solved(views: tuple[View, ...], findings: Iterable[Finding]) -> PointViews:
+    texts = [finding.text for finding in findings if finding.severity is Severity.UNUSABLE]
+    return PointViews(views, f"Unusable: {' '.join(texts)}", is_unusable=True) if texts else PointViews(views)
 
 
 def _on_its_way(job: Job) -> PointViews:
@@ -73,7 +80,9 @@ class ViewFinder(QObject):
         if table is not None and table.done[row]:
             if table.errors[row]:
                 return PointViews(caveat=f"This point failed ({case.solver.title}).")
-            return PointViews(table.views[row]) if row in table.views else self._solved_again(case, row)
+            if row in table.views:
+                return _solved(table.views[row], table.findings[row])
+            return self._solved_again(case, row)
         if case.solver.live_points:
             return self._solved_again(case, row)
         if job := self._session.jobs.running(case.identity):
@@ -97,7 +106,10 @@ class ViewFinder(QObject):
             request = self._asked[name] = _Request(case.fingerprint, row, job, results)
             self._session.submit(job, f"inside {name}")
         if request.results:
-            return PointViews(request.results[0].views, request.results[0].error or "")
+            result = request.results[0]
+            if result.error:
+                return PointViews(result.views, result.error)
+            return _solved(result.views, result.findings)
         if request.job.active:
             return _on_its_way(request.job)
         return PointViews(caveat="Cancelled. Press Run, or select another point.")
