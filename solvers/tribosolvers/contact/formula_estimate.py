@@ -2,10 +2,17 @@
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from tribosolvers.contact.conditions import stack
 from tribosolvers.contact.film_formulas import formula_film, regime
+from tribosolvers.contact.limits.inputs import input_findings
+from tribosolvers.contact.limits.oil import oil_range_findings
+from tribosolvers.contact.limits.theory import hertz_findings
 from tribosolvers.contact.options import FilmOptions, Options
 from tribosolvers.contact.problem import Problem
+from tribosolvers.core.findings import Finding, either
+from tribosolvers.core.ranking import ranked
 
 
 @dataclass(frozen=True)
@@ -48,3 +55,14 @@ def formula_estimate(problem: Problem, options: Options) -> FormulaEstimate:
         moes_l=film.groups.moes_l.item(),
         regime=regime(conditions, film.groups)[0],
     )
+
+
+def findings_before_solving(problem: Problem, options: Options) -> tuple[Finding, ...]:
+    """Those on the inputs and on Hertz's solution, which hold whatever a solver will find."""
+    conditions = stack([problem])
+    flags = either(
+        input_findings(conditions, options.mixed),
+        hertz_findings(conditions),
+        oil_range_findings(conditions, hottest=conditions.bulk_temperature),
+    )
+    return ranked([finding for finding, raised in flags.items() if np.any(raised)])

@@ -1,6 +1,7 @@
 """The live readout of the selected point: its solved film, or else the formulas' estimate."""
 
 import math
+from collections.abc import Iterable
 
 from PySide6.QtWidgets import QFrame, QGridLayout, QWidget
 
@@ -10,17 +11,19 @@ from tribogui.project.results.columns import COLUMNS
 from tribogui.project.results.table import ResultTable
 from tribogui.ui.editor.sketch import Sketch
 from tribogui.ui.state.session import Session
-from tribogui.ui.widgets.basic import Label, Tone, across, down, tip
+from tribogui.ui.widgets.basic import ErrorLabel, Label, Tone, across, down, tip
 from tribogui.ui.widgets.preferences import units
-from tribosolvers.contact.formula_estimate import FormulaEstimate, formula_estimate
+from tribosolvers.contact.formula_estimate import FormulaEstimate, findings_before_solving, formula_estimate
 from tribosolvers.contact.lambda_ratio import FULL_FILM_LAMBDA
 from tribosolvers.contact.options import FilmOptions
 from tribosolvers.contact.problem import Problem
+from tribosolvers.core.findings import Finding, Severity
 
 _OF_THE_MACHINE = "Lowest minimum λ"
 _ROWS = {
     _OF_THE_MACHINE: "",  # a machine element's own λ, if it has one, brings its label and its meaning
     "Minimum λ": f"Minimum film over combined roughness. Below {FULL_FILM_LAMBDA:g}, asperities touch.",
+    "Central λ": "Central film over combined roughness",
     "Minimum film": "The thinnest film. For a circle the formulas also give Hamrock and Dowson's (H-D).",
     "Central film": "The film at the centre of the contact",
     "Hertz": "Peak pressure of the dry contact, and the load",
@@ -29,26 +32,37 @@ _ROWS = {
 }
 _FILM_ROWS = {
     "Minimum λ": "minimum_lambda_ratio",
+    "Central λ": "lambda_ratio",
     "Minimum film": "minimum_film",
     "Central film": "central_film",
 }
+_BESIDE_THE_SKETCH = ("Minimum film", "Central film", "Hertz", "Semi-axes", "Regime")
 
 
 def _film(value: float) -> str:
     return units().quantity(value, "nm", 3) if math.isfinite(value) else "none"
 
 
-def _dry_contact(found: FormulaEstimate) -> dict[str, str]:
-    is_line = math.isinf(found.semi_axis_y)
-    load = units().quantity(found.load_per_length, "N/mm") if is_line else units().quantity(found.load, "N")
-    across_text = (
-        f"{units().unit('µm')}, line" if is_line else f"× {units().quantity(found.semi_axis_y, 'µm')}"
+def _load(found: FormulaEstimate) -> str:
+    if math.isinf(found.semi_axis_y):
+        return units().quantity(found.load_per_length, "N/mm")
+    return units().quantity(found.load, "N")
+
+
+def _semi_axes(found: FormulaEstimate) -> str:
+    along = units().number(found.semi_axis_x, "µm")
+    if math.isinf(found.semi_axis_y):
+        return f"{along} {units().unit('µm')}, line"
+    return f"{along} × {units().quantity(found.semi_axis_y, 'µm')}"
+
+
+def _why_unusable(findings: Iterable[Finding], *keys: str) -> str:
+    """The texts of the findings that rule out any of these results."""
+    return " ".join(
+        finding.text
+        for finding in findings
+        if finding.severity is Severity.UNUSABLE and not set(keys).isdisjoint(finding.affects)
     )
-    return {
-        "Hertz": f"{units().quantity(found.hertz_pressure, 'GPa', 3)} at {load}",
-        "Semi-axes": f"{units().number(found.semi_axis_x, 'µm')} {across_text}",
-        "Regime": found.regime,
-    }
 
 
 def _estimate(case: Case, problem: Problem) -> FormulaEstimate:
@@ -62,6 +76,8 @@ class Readout(QFrame):
         super().__init__()
         self._session = session
         self._found: FormulaEstimate | None = None
+        self._findings: tuple[Finding, ...] = ()
+        """Those that need no solver."""
         self._point = "", 0
         """The fingerprint and the row that the estimate is for."""
         self._is_rough = False
@@ -71,23 +87,34 @@ class Readout(QFrame):
         self.place = Label(tone="quiet")
         self._names = {name: Label(name, "quiet") for name in _ROWS}
         self.values = {name: Label() for name in _ROWS}
+        self.reason = ErrorLabel()
+        self._lay_out(run)
+        session.row_selected.connect(self._show_point)
+        session.results_changed.connect(self._show_film)
+        self._show_point()
+
+    def _lay_out(self, run: QWidget) -> None:
+        names, values = self._names, self.values
         grid = QGridLayout()
         grid.setVerticalSpacing(0)
         grid.setColumnStretch(1, 1)
-        for row, (name, value) in enumerate(self.values.items()):
-            for column, label in enumerate((self._names[name], value)):
-                label.setToolTip(tip(_ROWS[name]))
-                if name != _OF_THE_MACHINE:
-                    grid.addWidget(label, row, column)
+        for row, name in enumerate(_BESIDE_THE_SKETCH):
+            grid.addWidget(names[name], row, 0)
+            grid.addWidget(values[name], row, 1)
+        for name, meaning in _ROWS.items():
+            names[name].setToolTip(tip(meaning))
         for label in (self.source, self.place, *self.values.values()):
             label.setMinimumWidth(1)
         body = across(self.sketch)
         body.addLayout(grid, 1)
-        of_the_machine = across(self._names[_OF_THE_MACHINE], (self.values[_OF_THE_MACHINE], 1))
-        self.setLayout(down(across((self.source, 1), run), of_the_machine, self.place, body, margin=4))
-        session.row_selected.connect(self._show_point)
-        session.results_changed.connect(self._show_film)
-        self._show_point()
+        lambdas = across(
+            names["Minimum λ"], (values["Minimum λ"], 1), names["Central λ"], values["Central λ"]
+        )
+        contact = down(lambdas, body)
+        contact.setSpacing(0)
+        of_the_machine = across(names[_OF_THE_MACHINE], (values[_OF_THE_MACHINE], 1))
+        above = across((self.source, 1), run)
+        self.setLayout(down(above, of_the_machine, self.place, contact, self.reason, margin=4))
 
     def _show_point(self) -> None:
         case = self._session.case
@@ -99,14 +126,35 @@ class Readout(QFrame):
         self._found = None
         if isinstance(problem, Problem) and not self._session.form_invalid:
             self._found = _estimate(case, problem)
+            self._findings = findings_before_solving(problem, case.options)
             self._is_rough = bool(problem.body1.roughness or problem.body2.roughness)
         self._point = case.fingerprint, row
-        for value in self.values.values():
-            value.say("–", "normal")
-        for name, text in (_dry_contact(self._found) if self._found else {}).items():
-            self.values[name].say(text)
+        for name in _ROWS:
+            self._say(name, "–", "normal")
+        if self._found:
+            self._show_dry_contact(self._found)
         self.sketch.put(problem if isinstance(problem, Problem) else None)
         self._show_film()
+
+    def _say(self, name: str, text: str, tone: Tone) -> None:
+        self.values[name].say(text, tone)
+        self.values[name].setToolTip(tip(_ROWS[name]))
+
+    def _rule_out(self, name: str, number: str, why: str) -> None:
+        self.values[name].say(f"{number}, unusable", "error")
+        self.values[name].setToolTip(tip(why))
+
+    def _show_dry_contact(self, found: FormulaEstimate) -> None:
+        pressure = units().quantity(found.hertz_pressure, "GPa", 3)
+        if why := _why_unusable(self._findings, "hertz_pressure"):
+            self._rule_out("Hertz", pressure, why)
+        else:
+            self._say("Hertz", f"{pressure} at {_load(found)}", "normal")
+        if why := _why_unusable(self._findings, "semi_axis_x", "semi_axis_y"):
+            self._rule_out("Semi-axes", _semi_axes(found), why)
+        else:
+            self._say("Semi-axes", _semi_axes(found), "normal")
+        self._say("Regime", found.regime, "normal")
 
     def _show_film(self) -> None:
         session = self._session
@@ -117,6 +165,7 @@ class Readout(QFrame):
             return
         own_lambda = case.headline.lambda_ratio
         self._offer_own_lambda(own_lambda)
+        self.reason.report("")
         if self._found is None or session.form_invalid:
             self.source.say("No contact with these inputs", "quiet")
             return
@@ -131,15 +180,26 @@ class Readout(QFrame):
             self.source.say("Provisional: the formulas' estimate", "warning")
         else:
             self.source.say("Unsolved. The formulas' estimate:", "warning")
-        self.values[_OF_THE_MACHINE].say("not solved yet", "quiet")
+        self._show_estimate(self._found)
+        if not case.is_live:  # otherwise the list of findings is about to say it
+            self.reason.report(_why_unusable(self._findings, *_FILM_ROWS.values()))
+
+    def _show_estimate(self, found: FormulaEstimate) -> None:
+        self._say(_OF_THE_MACHINE, "not solved yet", "quiet")
         for name, key in _FILM_ROWS.items():
-            text, _ = self._reading(key, getattr(self._found, key))
-            self.values[name].say(f"≈ {text}" if text[0].isdigit() else text, "quiet")
+            value = getattr(found, key)
+            text, _ = self._reading(key, value)
+            if not math.isfinite(value):
+                self._say(name, text, "quiet")
+            elif why := _why_unusable(self._findings, key):
+                self._rule_out(name, f"≈ {units().quantity(value, COLUMNS[key].unit, 3)}", why)
+            else:
+                self._say(name, f"≈ {text}", "quiet")
 
     def _offer_own_lambda(self, key: str) -> None:
         self._names[_OF_THE_MACHINE].say(COLUMNS[key].label)
+        self._names[_OF_THE_MACHINE].setToolTip(tip(COLUMNS[key].meaning))
         for label in (self._names[_OF_THE_MACHINE], self.values[_OF_THE_MACHINE]):
-            label.setToolTip(tip(COLUMNS[key].meaning))
             label.setVisible(key not in _FILM_ROWS.values())
 
     def _show_solved(self, results: ResultTable, row: int, own_lambda: str) -> None:
@@ -148,15 +208,19 @@ class Readout(QFrame):
             text, tone = self._reading(key, value)
             other = float(results.column("minimum_film_hamrock_dowson")[row])
             if results.is_unusable(key, row):
-                text, tone = f"{units().quantity(value, COLUMNS[key].unit, 3)}, unusable", "error"
+                number = units().quantity(value, COLUMNS[key].unit, 3)
+                self._rule_out(name, number, _why_unusable(results.findings[row], key))
             elif key == "minimum_film" and abs(other - value) > 0:
-                text += f" (H-D {_film(other)})"
-            self.values[name].say(text, tone)
+                self._say(name, f"{text} (H-D {_film(other)})", tone)
+            else:
+                self._say(name, text, tone)
 
     def _reading(self, key: str, value: float) -> tuple[str, Tone]:
-        """Of a film, or of a λ, which has no unit."""
+        """Of a film, or of a λ, which has no unit. The minimum λ alone gives the verdict."""
         if COLUMNS[key].unit:
             return _film(value), "normal"
+        if key == "lambda_ratio":
+            return f"{value:.3g}" if math.isfinite(value) else "–", "normal"
         if not math.isfinite(value):
             return "none" if self._is_rough else "needs roughness", "normal"
         if value < FULL_FILM_LAMBDA:

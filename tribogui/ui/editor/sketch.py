@@ -9,7 +9,8 @@ from tribogui.ui.widgets import theme
 from tribosolvers.contact.problem import Problem
 
 _HALF_WIDTH = 30
-_HALF_HEIGHT = 40
+_HALF_HEIGHT = 32
+_INTO_BODY = 22  # from the film to where a body bears its arrow or its number
 
 
 class Sketch(QWidget):
@@ -40,7 +41,7 @@ class Sketch(QWidget):
                     if name == "x":
                         self._draw_arrow(painter, side, 1 - side * problem.srr / 2)
                     else:
-                        painter.drawText(QPointF(-4, 27 * side + 5), "1" if side > 0 else "2")
+                        painter.drawText(QPointF(-4, _INTO_BODY * side + 5), "1" if side > 0 else "2")
                 below = QRectF(-_HALF_WIDTH, _HALF_HEIGHT, 2 * _HALF_WIDTH, 17)
                 painter.drawText(below, Qt.AlignmentFlag.AlignCenter, name)
                 painter.translate(2 * _HALF_WIDTH + 8, 0)
@@ -58,6 +59,6 @@ class Sketch(QWidget):
 
     def _draw_arrow(self, painter: QPainter, side: int, relative_speed: float) -> None:
         if relative_speed > 0.02:
-            head = QPointF(11 * relative_speed, 27 * side)
+            head = QPointF(11 * relative_speed, _INTO_BODY * side)
             for start in (QPointF(-head.x(), head.y()), head + QPointF(-4, -3), head + QPointF(-4, 3)):
                 painter.drawLine(start, head)
