@@ -47,7 +47,7 @@ def test_from_import_to_a_saved_lubricant_and_a_prediction(user, tmp_path):
     assert validation.solver.key == "auto"
     user.pick(validation.solver, "fast")  # which made the curves
     user.settle()
-    assert "film but not friction" in validation.table.text(0, 4)
+    assert "friction rests on typical values" in validation.table.text(0, 4)
     guessed = np.concatenate([each.deviations for each in validation.predictions]).mean()
 
     flow = dialog(user, "New from traction curves")
