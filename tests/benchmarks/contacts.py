@@ -1,7 +1,7 @@
 """Seeded random contacts."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from builders import FLAT, material, oil, problem
@@ -25,10 +25,14 @@ class Ranges:
     thick_share: float | None = None
     """Of oils from VG 150 up; by default every oil is as likely."""
     soft_share: float = 0.0
+    unlike_share: float = 0.0
+    """Of contacts whose bodies differ by up to 60 K."""
 
 
 EXTREME = Ranges(pressure=(0.3e9, 3e9), speed=(0.05, 30), celsius=(0, 120), thick_share=0.5)
-ORDINARY = Ranges(pressure=(0.4e9, 2.5e9), speed=(0.1, 25), celsius=(30, 110), soft_share=0.1)
+ORDINARY = Ranges(
+    pressure=(0.4e9, 2.5e9), speed=(0.1, 25), celsius=(30, 110), soft_share=0.1, unlike_share=0.2
+)
 
 
 def _is_thick(name):
@@ -72,9 +76,17 @@ def contacts(ranges, count, seed):
             srr=log_uniform(0.005, 1.9),
             oil_temperature=273.15 + random.uniform(*ranges.celsius),
         )
+        warmer = 0.0
+        if ranges.unlike_share and random.random() < ranges.unlike_share:
+            warmer = random.uniform(-60, 60)
+            found = replace(
+                found,
+                body1=replace(found.body1, temperature=found.oil_temperature + warmer / 2),
+                body2=replace(found.body2, temperature=found.oil_temperature - warmer / 2),
+            )
         label = (
             f"{name}, {first} on {second}, Ry/Rx {ratio:.1f}, {pressure / 1e9:.2g} GPa, {speed:.2g} m/s, "
-            f"SRR {found.srr:.1%}, {found.oil_temperature - 273.15:.0f} °C"
+            f"SRR {found.srr:.1%}, {found.oil_temperature - 273.15:.0f} °C, body 1 {warmer:+.0f} K"
         )
         return label, found
 

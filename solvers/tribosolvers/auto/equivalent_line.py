@@ -34,7 +34,7 @@ from tribosolvers.tehl.points import Point
 # The side lobe's film is set where the oil stiffens, at αp of about 1.5. In a soft contact it never does,
 # and a share of p_H stands in.
 _LOBE_ALPHA_P, _LOBE_SHARE = 1.5, 0.2
-THINNEST_LINE = 5e-4  # the H below which a line takes more than about a tenth of a second
+THINNEST_LINE = 4e-5  # the H below which a line takes more than a second or two
 
 
 def scaled_film(conditions: Conditions, film: float) -> float:
@@ -116,6 +116,7 @@ def by_equivalent_line(
 
     own = couette(conditions, central, options)
     outputs = carried_over(solved.outputs, couette(solved_line, solved.outputs["central_film"], options), own)
+    outputs["max_temperature"] = max(outputs["max_temperature"], conditions.bulk_temperature.item())
     outputs |= {"central_film": central, "minimum_film": minimum}
     shown = tuple(view for view in solved.views if not view.title.endswith(BELOW))
     if views and shortfall > 1:  # the line's own fields are those of the higher speed

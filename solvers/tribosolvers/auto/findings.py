@@ -1,7 +1,7 @@
 """What the automatic solver has to say of its route."""
 
-from tribosolvers.contact.result import FILM, FRICTION, TEMPERATURE
-from tribosolvers.core.findings import caution, note
+from tribosolvers.contact.result import FILM, FRICTION, OF_SLIDING, TEMPERATURE
+from tribosolvers.core.findings import caution, note, unusable
 
 ON_COARSE_GRIDS = note(
     "route-coarse-grids", FILM + FRICTION + TEMPERATURE, "Solved in full, on coarse grids and extrapolated."
@@ -19,9 +19,21 @@ FROM_HIGHER_SPEED = note(
     FILM + FRICTION + TEMPERATURE,
     "Solved in full along the centre line at a higher speed, and scaled down to this very thin film.",
 )
-ROUGH_SIDE_LOBES = caution(
-    "rough-side-lobes",
+TOO_THIN = caution(
+    "too-thin-to-solve",
     FILM + FRICTION,
-    "This film is too thin to solve the sides of the contact in full. The minimum film lies there and may be "
-    "off by a fifth; central film and friction may be off by a tenth.",
+    "This film is too thin beside the bodies' flattening to be solved in full. It may be off by a fifth, and "
+    "the friction by a tenth.",
+)
+STARVED_FRICTION = caution(
+    "starved-friction",
+    OF_SLIDING,
+    "Friction and temperature of this starved film are estimates, between those of the flooded contact and "
+    "of a film under Hertz's pressure, which differ by over a quarter.",
+)
+STARVED_AND_LIGHT = unusable(
+    "starved-light-load",
+    OF_SLIDING,
+    "The friction of a starved film is known only where the load flattens the bodies, and here it does not. "
+    "Leave out the inlet film to get the flooded friction.",
 )

@@ -2,6 +2,11 @@
 
 They are the models of `contact.asperities` and `contact.starvation`, with the solved film in place of the
 formulas'. The fast model tells what the thinner film, and the asperities' heat, do to the film's friction.
+
+What the fast model misses of the flooded contact arises in its inlet. Starvation empties that, and leaves
+Hertz's pressure, so the correction fades with the share s of the film that is left:
+
+    f = f_fast · (f_full/f_fast, flooded)^s        T = T_fast + s (T_full − T_fast)
 """
 
 import math
@@ -9,7 +14,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from tribosolvers.auto.couette import carried_over, couette
+from tribosolvers.auto.couette import couette
+from tribosolvers.auto.equivalent_line import scaled_film
+from tribosolvers.auto.findings import STARVED_AND_LIGHT, STARVED_FRICTION
 from tribosolvers.auto.options import AutoOptions
 from tribosolvers.contact.asperities import asperities
 from tribosolvers.contact.conditions import Conditions
@@ -17,11 +24,19 @@ from tribosolvers.contact.film_formulas import Film
 from tribosolvers.contact.limits.formulas import creep_and_starvation_findings
 from tribosolvers.contact.options import FilmOptions
 from tribosolvers.contact.starvation import starvation_factor
+from tribosolvers.fast.solution import Solution
 from tribosolvers.fast.views import views_of
 from tribosolvers.tehl.points import Point
 
 _NEGLIGIBLE = 0.03  # of the film or the load; up to there, the smooth solution's fields still hold
+_LARGE_GAIN = 1.25  # between the two frictions, of which a blend is then good to about a tenth
+_LIGHT_LOAD = 1.0  # the H above which the film is thicker than the bodies' flattening
 _SMOOTH_ONLY = ("max_pressure", "subsurface_shear", "subsurface_depth")
+
+
+def _friction_gain(full: Point, fast: Solution) -> float:
+    """Pure rolling has no friction in the fast model."""
+    return full.outputs["friction_coefficient"] / fast.friction if fast.friction else 1.0
 
 
 def rough_and_starved(
@@ -40,7 +55,15 @@ def rough_and_starved(
         outputs["asperity_load_share"] = rough.share.item()
 
     own = couette(conditions, outputs["central_film"], options, rough)
-    outputs |= carried_over(outputs, couette(conditions, flooded, options), own)
+    gain = _friction_gain(smooth, couette(conditions, flooded, options))
+    hottest = float(own.temperature.max())
+    without_asperities = couette(conditions, outputs["central_film"], options) if options.mixed else own
+    missed_heat = smooth.outputs["max_temperature"] - float(without_asperities.temperature.max())
+    outputs |= {
+        "friction_coefficient": math.copysign(own.friction * abs(gain) ** left, gain),
+        "max_temperature": hottest + left * missed_heat,
+        "limiting_stress_share": min(own.limited_share, 1.0),
+    }
     sign = -1 if conditions.srr.item() < 0 else 1
     outputs["friction_coefficient"] = sign * rough.with_film(sign * outputs["friction_coefficient"]).item()
     flags = creep_and_starvation_findings(
@@ -50,6 +73,9 @@ def rough_and_starved(
             boundary_friction=options.boundary_friction, starvation_exponent=options.starvation_exponent
         ),
     )
+    if 1 - left > _NEGLIGIBLE:
+        is_light = scaled_film(conditions, outputs["central_film"]) > _LIGHT_LOAD
+        flags |= {STARVED_FRICTION: not 1 / _LARGE_GAIN < gain < _LARGE_GAIN, STARVED_AND_LIGHT: is_light}
     findings = (*smooth.findings, *(finding for finding, raised in flags.items() if np.any(raised)))
     if max(1 - left, rough.share.item()) < _NEGLIGIBLE:
         return replace(smooth, outputs=outputs, findings=findings)

@@ -1,13 +1,15 @@
 """Choosing the cheapest route that is accurate enough.
 
-The limits were set on 209 random contacts, against `tehl` at its standard accuracy.
+The limits were set on random contacts, against `tehl` at its standard accuracy.
 """
 
 from dataclasses import replace
 
+import numpy as np
+
 from tribosolvers.auto.coarse_grids import on_coarse_grids
 from tribosolvers.auto.equivalent_line import THINNEST_LINE, by_equivalent_line, scaled_film
-from tribosolvers.auto.findings import ROUGH_SIDE_LOBES
+from tribosolvers.auto.findings import TOO_THIN
 from tribosolvers.contact.conditions import Conditions
 from tribosolvers.contact.film_formulas import Film
 from tribosolvers.contact.options import Options
@@ -21,29 +23,34 @@ _THIN, _THINNEST_GRIDS = 0.015, 3e-4
 # A line stands for the sides of an ellipse only if heat and shear thin them as they do the centre. Within
 # these limits its minimum film was at most 7 % off, and beyond them up to 30 %.
 _LEAST_THERMAL_FACTOR, _LEAST_THINNING_FACTOR, _LARGEST_RISE = 0.97, 0.85, 120
+_LARGEST_WEDGE = 0.1  # βΔT·SRR. Bodies of unlike temperature drag unlike amounts of oil into the sides.
 _LEAST_ALPHA_P = 8  # below, friction also arises outside the Hertz area, which the line gets 8 % wrong
 _LEAST_RADIUS_RATIO = 0.75  # in a more slender ellipse, the thin sides add as much
+
+
+def _is_like_a_line(conditions: Conditions, estimate: Film) -> bool:
+    hertz, (first, second) = conditions.hertz, conditions.surfaces
+    alpha_p = conditions.lubricant.alpha_star(conditions.bulk_temperature) * hertz.pressure
+    wedge = np.abs(conditions.beta * (first.temperature - second.temperature) * conditions.srr)
+    return bool(
+        estimate.thermal_factor > _LEAST_THERMAL_FACTOR
+        and estimate.thinning_factor > _LEAST_THINNING_FACTOR
+        and wedge < _LARGEST_WEDGE
+        and alpha_p > _LEAST_ALPHA_P
+        and hertz.radius_y / hertz.radius_x > _LEAST_RADIUS_RATIO
+    )
 
 
 def solve_flooded(
     conditions: Conditions, estimate: Film, options: Options, progress: Progress, views: bool
 ) -> Point:
-    film, bulk = scaled_film(conditions, estimate.central.item()), conditions.bulk_temperature.item()
-    if conditions.hertz.is_line:
-        route = on_coarse_grids if film >= THINNEST_LINE else by_equivalent_line
-        return route(conditions, estimate, options, progress, views)
-
-    has_plain_inlet = (
-        estimate.thermal_factor.item() > _LEAST_THERMAL_FACTOR
-        and estimate.thinning_factor.item() > _LEAST_THINNING_FACTOR
-    )
-    is_stiff = conditions.lubricant.alpha_star(bulk) * conditions.hertz.pressure.item() > _LEAST_ALPHA_P
-    if film < _THINNEST_GRIDS:
+    film = scaled_film(conditions, estimate.central.item())
+    if film < (THINNEST_LINE if conditions.hertz.is_line else _THINNEST_GRIDS):
         point = by_equivalent_line(conditions, estimate, options, progress, views)
-        return replace(point, findings=(*point.findings, ROUGH_SIDE_LOBES))
-    is_wide = (conditions.hertz.radius_y / conditions.hertz.radius_x).item() > _LEAST_RADIUS_RATIO
-    if film < _THIN and has_plain_inlet and is_stiff and is_wide:
+        return replace(point, findings=(*point.findings, TOO_THIN))
+    if not conditions.hertz.is_line and film < _THIN and _is_like_a_line(conditions, estimate):
         point = by_equivalent_line(conditions, estimate, options, progress, views)
-        if not point.error and point.outputs["max_temperature"] < bulk + _LARGEST_RISE:
+        hottest_allowed = conditions.bulk_temperature.item() + _LARGEST_RISE
+        if not point.error and point.outputs["max_temperature"] < hottest_allowed:
             return point
     return on_coarse_grids(conditions, estimate, options, progress, views)

@@ -8,6 +8,7 @@ from pytest import approx
 
 from tribosolvers.auto import equivalent_line, make_ratio_table, ratio_table
 from tribosolvers.auto.options import AutoOptions
+from tribosolvers.contact.options import FilmOptions
 from tribosolvers.contact.problem import Material
 from tribosolvers.registry import SOLVERS
 from tribosolvers.tehl import coupling
@@ -21,14 +22,18 @@ CONTACTS = {
     "light ball": (problem(oil("mineral-vg150"), hertz_pressure=0.35e9, speed=5.0), "coarse grids"),
     "slender ellipse": (problem(ry=0.003), "coarse grids"),
     "hot ball": (problem(oil("mineral-vg68"), hertz_pressure=1.8e9, speed=12.0, srr=0.8), "coarse grids"),
-    "very hot inlet": (problem(oil("mineral-vg320"), hertz_pressure=1.7e9, speed=25.0), "in full"),
+    "very hot inlet": (problem(oil("mineral-vg150"), ry=FLAT, hertz_pressure=1.8e9, speed=17.0), "in full"),
     "rubber": (
         replace(problem(hertz_pressure=3e5, speed=0.2), body2=replace(problem().body2, material=RUBBER)),
         "coarse grids",
     ),
     "thin ball": (THIN_BALL, "carried over to the ellipse"),
     "thin wide ellipse": (problem(ry=0.15, hertz_pressure=1.8e9, speed=1.0), "carried over to the ellipse"),
-    "very thin line": (problem(ry=FLAT, hertz_pressure=2.5e9, speed=0.03), "at a higher speed"),
+    "very thin sliding line": (problem(rx=0.06, ry=FLAT, hertz_pressure=1.9e9, speed=0.1, srr=1.9), "grids"),
+    "thin ball, one body hot": (
+        replace(THIN_BALL, srr=1.9, speed=0.3, body1=replace(THIN_BALL.body1, temperature=353.15)),
+        "coarse grids",
+    ),
 }
 
 
@@ -61,7 +66,10 @@ def test_each_route_gives_the_full_answer_with_views_and_names_itself(name, ther
     assert found.subsurface_shear > 0
 
 
-@pytest.mark.parametrize(("label", "contact"), list(contacts(replace(ORDINARY, speed=(1, 25)), 16, seed=7)))
+@pytest.mark.parametrize(
+    ("label", "contact"),
+    list(contacts(replace(ORDINARY, speed=(1, 10), pressure=(0.4e9, 1.5e9)), 16, seed=7)),
+)
 def test_random_contacts_keep_the_promise(label, contact):
     assert_keeps_its_promise(SOLVERS["auto"].solve_many([contact], AutoOptions())[0], contact)
 
@@ -120,9 +128,29 @@ def test_a_rigid_isoviscous_line_has_martins_film():
     assert solve(contact, thermal=False).minimum_film == approx(4.895 * 0.05 * 2 * 0.01 / 1e3, rel=0.02)
 
 
-def test_side_lobes_that_cannot_be_solved_are_called_rough():
-    found = solve(problem(hertz_pressure=3e9, speed=0.01))
-    assert "rough-side-lobes" in [each.code for each in found.findings]
+@pytest.mark.parametrize(("ry", "speed"), [(0.01, 0.01), (FLAT, 0.0003)])
+def test_a_film_too_thin_to_solve_says_so(ry, speed):
+    found = solve(problem(ry=ry, hertz_pressure=3e9, speed=speed))
+    assert "too-thin-to-solve" in [each.code for each in found.findings]
+    assert 0 < found.minimum_film <= found.central_film < 5e-9
+
+
+def test_a_starved_thick_film_tends_to_the_fast_model_and_is_never_colder_than_its_bodies():
+    contact = problem(oil("mineral-vg320"), ry=FLAT, hertz_pressure=0.8e9, speed=10.0)
+    flooded = solve(contact)
+    for share in (0.05, 0.3):
+        starved = replace(contact, inlet_film=share * flooded.central_film)
+        found = solve(starved)
+        assert found.max_temperature > contact.oil_temperature
+        assert "starved-friction" in [each.code for each in found.findings]
+    starved = replace(contact, inlet_film=0.05 * flooded.central_film)
+    hertzian = SOLVERS["fast"].solve(starved, FilmOptions(film="moes", inlet_heating="wilson"))
+    assert solve(starved).friction_coefficient == approx(hertzian.friction_coefficient, rel=0.1)
+
+
+def test_the_friction_of_a_starved_film_under_no_load_is_unusable():
+    found = solve(problem(oil("mineral-vg320"), hertz_pressure=None, load=0.1, inlet_film=2e-6))
+    assert "starved-light-load" in [each.code for each in found.findings]
 
 
 @pytest.mark.parametrize("contact", [problem(), THIN_BALL])

@@ -124,7 +124,8 @@ def test_a_rigid_isoviscous_line_has_martins_film():
 
 def test_a_rigid_isoviscous_ball_stays_below_the_flooded_film_and_says_so():
     """Brewe, Hamrock and Taylor (1979): h/R = 128(ηuR φ/F)²(0.131 atan ½ + 1.683)², φ = 0.6."""
-    contact = problem(simple_oil(alpha=0), solid=RIGID, hertz_pressure=None, load=1.0, srr=0.0)
+    stiff = material(youngs_modulus=2e13)  # any stiffer, and its Hertz pressure would be ruled out
+    contact = problem(simple_oil(alpha=0), solid=stiff, hertz_pressure=None, load=1.0, srr=0.0)
     found, flooded = (
         solve(contact, thermal=False),
         1.28 * (1e-3 * 0.6 * (0.131 * math.atan(0.5) + 1.683)) ** 2,
