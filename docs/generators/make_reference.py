@@ -7,6 +7,7 @@ from importlib import import_module
 
 import pages
 
+import tribogui.measurements
 import tribosolvers
 from tribogui.project.cases.registry import KINDS
 from tribogui.project.library.shelves import built_in
@@ -42,15 +43,18 @@ def _parameters(entries: Mapping[str, Parameter]) -> str:
 
 
 def _findings() -> Iterator[str]:
-    for module in pkgutil.walk_packages(tribosolvers.__path__, "tribosolvers."):
-        import_module(module.name)  # a finding is declared beside its check, which may be loaded late
+    for package in (tribosolvers, tribogui.measurements):
+        for module in pkgutil.walk_packages(package.__path__, f"{package.__name__}."):
+            import_module(module.name)  # a finding is declared beside its check, which may be loaded late
     yield "## Findings"
     yield (
         "What a result says about itself. A `note` says where data came from. A `caution` means that a "
         "number may be off by more than its stated accuracy, or that the design is at risk. An `unusable` "
         "number must not be used. Codes stay the same from release to release. A word in braces is filled "
         "in. Of the reasons between slashes, a finding gives those that apply, and names only the results "
-        "that they affect. In a machine element, it also affects the results that follow from those."
+        "that they affect. In a machine element, it also affects the results that follow from those. "
+        "Fits and rig files have findings too, whose texts are the `warnings` of `tribogui fit` and "
+        "`tribogui data`. Those of a fit name the values or the models that it fits."
     )
     rows = []
     for code, finding in sorted(DECLARED.items()):

@@ -13,6 +13,7 @@ from tribogui.measurements import cells
 from tribogui.measurements.contacts import measurements_of
 from tribogui.measurements.curves import read_curves
 from tribogui.project.library.shelves import built_in
+from tribosolvers.core.findings import texts
 
 HEAD = ["SRR (%)", "Traction Coeff (-)", "Load (N)", "Speed (mm/s)", "Temp (°C)"]
 ROWS = [
@@ -72,7 +73,7 @@ def values(curve):
 )
 def test_layouts_give_the_clean_curve(read, content, encoding):
     (curve,) = read(content, encoding)
-    assert (curve.kind, values(curve), curve.warnings) == ("traction", CLEAN, ())
+    assert (curve.kind, values(curve), curve.findings) == ("traction", CLEAN, ())
 
 
 def test_a_workbook_with_percent_cells(tmp_path):
@@ -113,8 +114,8 @@ PCS = (
 def test_a_pcs_export(read):
     timed, traction = read(PCS)
     assert (timed.kind, timed.name, values(timed)["load"]) == ("timed", "t Step 2", [20.5] * 3)
-    assert "'Pot RTD Temp (degC)' differs from it by up to 5 K" in timed.warnings[0]
-    assert (traction.kind, values(traction)["srr"], traction.warnings) == ("traction", [0.0504, 0.1004], ())
+    assert "'Pot RTD Temp (degC)' differs from it by up to 5 K" in timed.findings[0].text
+    assert (traction.kind, values(traction)["srr"], traction.findings) == ("traction", [0.0504, 0.1004], ())
 
 
 def test_a_umt_export(read):
@@ -166,7 +167,7 @@ def test_no_row_is_dropped_in_silence(read):
     ]
     (curve,) = read(text(rows))
     assert np.isnan(curve.columns["friction_coefficient"]).tolist() == [False, True, True, False]
-    warnings = " ".join(curve.warnings)
+    warnings = " ".join(texts(curve.findings))
     assert all(
         words in warnings for words in ("left out: line 3", "left out: line 7", "coefficient on lines 4, 5")
     )
@@ -175,9 +176,9 @@ def test_no_row_is_dropped_in_silence(read):
 @pytest.mark.parametrize("gap", ["#DIV/0!", "", "n/a"])
 def test_a_gap_in_the_first_row_keeps_the_row(read, gap):
     (curve,) = read(f"SRR (%),COF\n{gap},0.01\n2,0.02\n5,0.03\n")
-    assert (values(curve)["friction_coefficient"], curve.warnings) == (
+    assert (values(curve)["friction_coefficient"], texts(curve.findings)) == (
         [0.01, 0.02, 0.03],
-        ("No srr on line 2.",),
+        ["No srr on line 2."],
     )
 
 
@@ -186,7 +187,7 @@ def test_a_gap_in_the_first_row_keeps_the_row(read, gap):
 )
 def test_what_is_left_out_after_a_table_is_reported(read, ending):
     (curve,) = read("SRR (%),COF\n1,0.01\n2,0.02\n" + ending)
-    assert "left out: line 5" in " ".join(curve.warnings)
+    assert "left out: line 5" in " ".join(texts(curve.findings))
 
 
 def test_formulas_without_values_are_refused(tmp_path):

@@ -13,11 +13,17 @@ from tribogui.project.measurement import KINDS, QUANTITIES
 from tribogui.project.text.errors import quoted
 from tribogui.project.text.units import format_quantity
 from tribosolvers.core.arrays import plain_rows
+from tribosolvers.core.findings import texts
 
 
 def _as_json(curve: Curve) -> dict[str, Any]:
     """Every quantity has its key, with null where the curve lacks it."""
-    listed = {"name": curve.name, "kind": curve.kind, **dict.fromkeys(QUANTITIES), "warnings": curve.warnings}
+    listed = {
+        "name": curve.name,
+        "kind": curve.kind,
+        **dict.fromkeys(QUANTITIES),
+        "warnings": texts(curve.findings),
+    }
     return listed | {key: [row[0] for row in plain_rows([values])] for key, values in curve.columns.items()}
 
 

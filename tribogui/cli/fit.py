@@ -22,6 +22,7 @@ from tribogui.project.personal_library import local_library
 from tribogui.project.text.errors import InputError, quoted
 from tribogui.project.text.nodes import Node
 from tribogui.project.text.units import format_quantity
+from tribosolvers.core.findings import texts
 from tribosolvers.core.progress import unobserved
 from tribosolvers.fitting.least_squares import CannotFit, Fit
 from tribosolvers.fitting.refinement import SHEAR_LAWS, Choices, refine
@@ -92,7 +93,7 @@ def _curve_as_json(reading: Reading, measurement: Measurement) -> dict[str, Any]
         "r_squared": reading.r_squared,
         "max_shear_stress": reading.max_shear_stress,
         "peak_temperature": reading.peak_temperature if reading.max_shear_stress else None,
-        "warnings": [*reading.warnings, *unsteady(measurement)],
+        "warnings": texts([*reading.findings, *unsteady(measurement)]),
     }
 
 
@@ -117,9 +118,9 @@ def _fit_stribeck(
     if arguments.json:
         interval = found.interval if math.isfinite(found.interval) else None
         numbers = {"boundary_friction": found.friction, "confidence": interval, "r_squared": found.r_squared}
-        print(json.dumps(numbers | {"warnings": found.warnings}, allow_nan=False))
+        print(json.dumps(numbers | {"warnings": texts(found.findings)}, allow_nan=False))
     else:
-        print(found, *found.warnings, sep="\n")
+        print(found, *texts(found.findings), sep="\n")
     return SUCCESS
 
 

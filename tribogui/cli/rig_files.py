@@ -22,7 +22,7 @@ def rig_file_parser(name: str, description: str) -> argparse.ArgumentParser:
 
 def read_and_warn(path: Path, decimal: str | None) -> list[Curve]:
     curves = read_curves(path, _DECIMALS[decimal])
-    warnings = [f"{quoted(curve.name)}: {text}" for curve in curves for text in curve.warnings]
+    warnings = [f"{quoted(curve.name)}: {each.text}" for curve in curves for each in curve.findings]
     for line in warnings[:_MOST_WARNINGS]:
         tell(line)
     if len(warnings) > _MOST_WARNINGS:

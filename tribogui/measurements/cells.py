@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 
 from tribogui.project.text.errors import InputError
 from tribogui.project.text.files import decode, read_bytes
+from tribosolvers.core.findings import Finding
 
 MAX_BYTES = 20_000_000
 MAX_CELLS = 5_000_000
@@ -44,7 +45,7 @@ class Sheet:
 class Source:
     file: str
     sheets: list[Sheet]
-    notices: tuple[str, ...] = ()
+    findings: tuple[Finding, ...] = ()
 
 
 def numbers_in(cells: list[str], enough: int = 2) -> int:
@@ -146,5 +147,5 @@ def from_file(path: Path) -> Source:
         return _from_workbook(data, file)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError("this is an old or protected Excel workbook; save it as XLSX or CSV", file)
-    text, notice = decode(data, file)
-    return Source(file, from_text(text, file).sheets, (notice,) if notice else ())
+    text, guessed = decode(data, file)
+    return Source(file, from_text(text, file).sheets, (guessed,) if guessed else ())

@@ -15,6 +15,7 @@ from tribogui.project.text.nodes import from_python
 from tribogui.project.text.values import Written
 from tribosolvers.contact.problem import Problem
 from tribosolvers.core.arrays import Array
+from tribosolvers.core.findings import Finding, caution, texts
 from tribosolvers.fitting.traction_curve import TractionCurve
 from tribosolvers.fitting.viscometer import Readings
 
@@ -22,6 +23,10 @@ _NEW_LEVEL = {"load": 0.04, "hertz_pressure": 0.015, "speed": 0.08, "temperature
 _UNSTEADY = 2.5  # times such a step
 _LEVEL_ROWS = 3  # on each side of a step, which must be steady
 _STEP_OVER_SCATTER = 5
+
+UNSTEADY_CONDITION = caution(
+    "unsteady-condition", (), "Its {condition} varies from row to row; the median is used."
+)
 
 
 def _conditions(curve: Curve) -> dict[str, Array]:
@@ -61,7 +66,7 @@ def measurements_of(curve: Curve, test_setup: Written, library: Library) -> Iter
         keys += [*BODIES, "length"]
     for number, rows in enumerate(runs, 1):
         name = f"{curve.name}, part {number}" if len(runs) > 1 else curve.name
-        written = {"name": name, "kind": curve.kind, "notes": " ".join(curve.warnings) or None}
+        written = {"name": name, "kind": curve.kind, "notes": " ".join(texts(curve.findings)) or None}
         columns = {
             key: values[rows] for key, values in curve.columns.items() if not np.isnan(values[rows]).all()
         }
@@ -70,14 +75,14 @@ def measurements_of(curve: Curve, test_setup: Written, library: Library) -> Iter
         )
 
 
-def unsteady(measurement: Measurement) -> list[str]:
-    """Warnings for conditions that are taken as constant but are not."""
+def unsteady(measurement: Measurement) -> list[Finding]:
+    """The conditions that are taken as constant but are not."""
     found = []
-    for key in set(KINDS[measurement.kind].conditions) & set(_NEW_LEVEL) & set(measurement.columns):
+    for key in sorted(set(KINDS[measurement.kind].conditions) & set(_NEW_LEVEL) & set(measurement.columns)):
         low, high = np.nanpercentile(np.abs(measurement.columns[key]), [10, 90])
         if measurement.kind != "viscosity" and high - low > _UNSTEADY * _NEW_LEVEL[key] * high:
-            found.append(f"Its {key} varies from row to row; the median is used.")
-    return sorted(found)
+            found.append(UNSTEADY_CONDITION.saying(condition=key))
+    return found
 
 
 def case_of(

@@ -15,6 +15,7 @@ from tribogui.project.measurement import KINDS, QUANTITIES
 from tribogui.project.text.errors import InputError, quoted
 from tribogui.project.text.units import format_quantity, unit
 from tribosolvers.core.arrays import Array
+from tribosolvers.core.findings import Finding, caution, note
 
 Decimal: TypeAlias = Literal[".", ",", ""]
 """Empty to tell it from the numbers."""
@@ -24,13 +25,19 @@ _MOST_LINES = 8  # that a message lists
 _SWEPT = 0.3  # a column is swept if its range exceeds this share of its largest value
 _SRR_JITTER = 0.01  # in a table with a time column, a smaller range of SRR is no sweep
 
+SUMMARY_LEFT_OUT = note("summary-rows-left-out", (), "A summary of other rows is left out: {lines}.")
+TEXT_LEFT_OUT = caution("text-rows-left-out", (), "Text among the rows is left out: {lines}.")
+TABLE_LEFT_OUT = caution("table-left-out", (), "A table that is no known curve is left out: {lines}.")
+COLUMNS_DIFFER = caution("columns-differ", (), "{used} is used, and {other} differs from it by up to {gap}.")
+VALUES_MISSING = caution("values-missing", (), "No {quantity} on {lines}.")
+
 
 @dataclass(frozen=True, eq=False)
 class Curve:
     name: str
     kind: str
     columns: dict[str, Array]
-    warnings: tuple[str, ...]
+    findings: tuple[Finding, ...]
 
     @property
     def needs_averaging(self) -> bool:
@@ -100,7 +107,7 @@ def _kind(table: Table, columns: dict[str, Array]) -> str | None:
     return possible[0] if possible else None
 
 
-def _without_summary_rows(table: Table, warnings: list[str]) -> Table:
+def _without_summary_rows(table: Table, findings: list[Finding]) -> Table:
     """Rows such as `Mean` or `Total`, which start with a word where a number belongs."""
 
     def is_summary(cells: list[str]) -> bool:
@@ -108,7 +115,7 @@ def _without_summary_rows(table: Table, warnings: list[str]) -> Table:
         return bool(re.fullmatch(r"(?i)(mean|average|avg|total|sum|std|stdev|min|max|median)[.:]?", label))
 
     if summaries := [line for line, cells in table.rows if is_summary(cells)]:
-        warnings.append(f"A summary of other rows is left out: {_lines(summaries)}.")
+        findings.append(SUMMARY_LEFT_OUT.saying(lines=_lines(summaries)))
     rows = [row for row in table.rows if row.line not in summaries]
     named = max((index for index, name in enumerate(table.headings) if name), default=len(table.headings))
     for line, cells in rows:
@@ -118,7 +125,7 @@ def _without_summary_rows(table: Table, warnings: list[str]) -> Table:
     return replace(table, rows=rows)
 
 
-def _choose(table: Table, candidates: list[_Column], warnings: list[str]) -> Array:
+def _choose(table: Table, candidates: list[_Column], findings: list[Finding]) -> Array:
     """One of several columns for a quantity."""
     best, *others = sorted(candidates, key=lambda column: column.role.rank)
     quantity = best.role.quantity
@@ -137,12 +144,12 @@ def _choose(table: Table, candidates: list[_Column], warnings: list[str]) -> Arr
         if apart > (_PROBES_AGREE if is_temperature else 0):
             gap = format_quantity(apart, "K" if is_temperature else QUANTITIES[quantity].unit, 2)
             other_name = quoted(table.headings[other.index])
-            warnings.append(f"{name} is used, and {other_name} differs from it by up to {gap}.")
+            findings.append(COLUMNS_DIFFER.saying(used=name, other=other_name, gap=gap))
     return best.values
 
 
-def _check_values(table: Table, columns: dict[str, Array], warnings: list[str]) -> None:
-    """An impossible value is an error, and a gap a warning."""
+def _check_values(table: Table, columns: dict[str, Array], findings: list[Finding]) -> None:
+    """An impossible value is an error, and a gap a finding."""
     lines = np.array([row.line for row in table.rows])
     for key, values in columns.items():
         entry = QUANTITIES[key]
@@ -153,23 +160,24 @@ def _check_values(table: Table, columns: dict[str, Array], warnings: list[str]) 
             )
             raise InputError(cause, table.file, int(lines[wild][0]), key)
         if np.isnan(values).any():
-            warnings.append(f"No {entry.label.lower()} on {_lines(lines[np.isnan(values)].tolist())}.")
+            gaps = _lines(lines[np.isnan(values)].tolist())
+            findings.append(VALUES_MISSING.saying(quantity=entry.label.lower(), lines=gaps))
 
 
 def read_table(table: Table, roles: list[Role] | None = None, decimal: Decimal = "") -> Curve:
     """`roles` and `decimal` are the user's corrections."""
     roles = roles or detected_roles(table)
-    warnings = []
+    findings = []
     if table.interruptions:
-        warnings.append(f"Text among the rows is left out: {_lines(sorted(table.interruptions))}.")
-    table = _without_summary_rows(table, warnings)
+        findings.append(TEXT_LEFT_OUT.saying(lines=_lines(sorted(table.interruptions))))
+    table = _without_summary_rows(table, findings)
     signs: set[str] = {decimal} if decimal else decimal_signs(table, roles) or set(table.likely_decimal)
     found: dict[str, list[_Column]] = {}
     for index, role in enumerate(roles):
         if role.quantity and not np.isnan(values := read_column(table, index, role, signs)).all():
             found.setdefault(role.quantity, []).append(_Column(index, role, values))
     columns = {
-        key: np.array([float(f"{v:.12g}") for v in _choose(table, found[key], warnings)])
+        key: np.array([float(f"{v:.12g}") for v in _choose(table, found[key], findings)])
         for key in QUANTITIES
         if key in found
     }
@@ -185,9 +193,9 @@ def read_table(table: Table, roles: list[Role] | None = None, decimal: Decimal =
         columns["viscosity"] = columns["viscosity"] * columns["density"]
     if "load" in columns and np.nanmedian(columns["load"]) < 0:
         columns["load"] = -columns["load"]  # the sensor points into the specimen
-    _check_values(table, columns, warnings)
+    _check_values(table, columns, findings)
     name = " ".join(filter(None, [Path(table.file).stem, table.title.replace('"', "")]))
-    return Curve(name, kind, columns, tuple(warnings))
+    return Curve(name, kind, columns, tuple(findings))
 
 
 def read_curves(path: Path, decimal: Decimal = "") -> list[Curve]:
@@ -202,9 +210,9 @@ def read_curves(path: Path, decimal: Decimal = "") -> list[Curve]:
             skipped.append(error)
     if not curves:
         raise skipped[-1]
-    notices = list(source.notices)
+    of_the_file = list(source.findings)
     if skipped:
         lines = [error.line or 0 for error in skipped]
-        notices.append(f"A table that is no known curve is left out: {_lines(lines)}.")
+        of_the_file.append(TABLE_LEFT_OUT.saying(lines=_lines(lines)))
     first, *others = curves
-    return [replace(first, warnings=(*notices, *first.warnings)), *others]
+    return [replace(first, findings=(*of_the_file, *first.findings)), *others]

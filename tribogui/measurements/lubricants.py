@@ -9,6 +9,7 @@ from tribogui.project.measurement import Measurement
 from tribogui.project.text.units import format_quantity
 from tribogui.project.text.values import Written
 from tribogui.version import __version__
+from tribosolvers.core.findings import texts
 from tribosolvers.core.parameters import table
 from tribosolvers.fitting.film_speed import EffectiveAlpha
 from tribosolvers.fitting.least_squares import Fit
@@ -161,7 +162,7 @@ def from_film(
     through = "Hamrock and Dowson's formula" if found[0].by_formula else "the automatic solver"
     method = f"Effective α from film thickness against speed, through {through}"
     written = _derived(base, method, used, _Covered(t[0], t[-1], None))
-    remarks = dict.fromkeys(text for each in found for text in each.warnings)
+    remarks = dict.fromkeys(text for each in found for text in texts(each.findings))
     written |= {
         "viscosity": write_model(model),
         "notes": " ".join(["An effective α is for film thickness.", *remarks]),

@@ -10,6 +10,7 @@ from tribogui.project.inputs.keys import BODIES
 from tribogui.project.library.shelves import Library
 from tribogui.project.measurement import KINDS, Measurement
 from tribosolvers.core.arrays import Array
+from tribosolvers.core.findings import Finding, note
 from tribosolvers.core.progress import Progress
 from tribosolvers.fitting.least_squares import SMALLEST_SHARE
 from tribosolvers.registry import SOLVERS
@@ -18,6 +19,9 @@ from tribosolvers.registry import SOLVERS
 _MOST_POINTS = 200
 _MOST_LIVE_POINTS = 25  # about a second
 _MOST_SLOW_POINTS = 6
+
+TIMED_STEP = note("timed-step-not-predicted", (), "The solvers are steady, and do not predict a timed step.")
+ONLY_ZERO = note("nothing-to-predict", (), "It has no point away from zero.")
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,7 +34,9 @@ class Prediction:
     rows: Array
     """Which of the points are predicted."""
     predicted: Array
-    warnings: tuple[str, ...] = ()
+    findings: tuple[Finding, ...] = ()
+    errors: tuple[str, ...] = ()
+    """Why points failed."""
 
     @property
     def deviations(self) -> Array:
@@ -62,13 +68,13 @@ def predict(
     kind = measurement.kind
     fitted = measurement.digest in entry.written.get("fitted_to", ())
 
-    def unpredicted(x: Array, y: Array, reason: str) -> Prediction:
+    def unpredicted(x: Array, y: Array, reason: Finding) -> Prediction:
         return Prediction(
-            measurement, fitted, x, y, rows=np.empty(0), predicted=np.empty(0), warnings=(reason,)
+            measurement, fitted, x, y, rows=np.empty(0), predicted=np.empty(0), findings=(reason,)
         )
 
     if kind == "timed":
-        return unpredicted(*measurement.axes(), "The solvers are steady, and do not predict a timed step.")
+        return unpredicted(*measurement.axes(), TIMED_STEP)
     if kind == "viscosity":
         data = readings_of([measurement], "viscosity")
         predicted = entry.value.viscosity_at(data.pressure, data.temperature)
@@ -82,7 +88,7 @@ def predict(
     else:
         x, y = away_from_zero(measurement)
     if not len(x):
-        return unpredicted(x, y, "It has no point away from zero.")
+        return unpredicted(x, y, ONLY_ZERO)
     most = _most_points(solver)
     rows = np.unique(np.linspace(0, len(x) - 1, min(most, len(x))).round())
     rough = any("roughness" in measurement.written[side] for side in BODIES)
@@ -90,9 +96,13 @@ def predict(
     options = {"mixed": True, "boundary_friction": boundary_friction} if mixed else None
     case = case_of(measurement, lubricant, library, solver, x[rows.astype(int)], options)
     table = solve_table(case, progress)
-    warnings = (
-        *table.error_counts(),
-        *unsteady(measurement),
-        *(each.text for each in table.finding_counts()),
+    return Prediction(
+        measurement,
+        fitted,
+        x,
+        y,
+        rows,
+        predicted=table.columns[KINDS[kind].y],
+        findings=(*unsteady(measurement), *table.finding_counts()),
+        errors=tuple(table.error_counts()),
     )
-    return Prediction(measurement, fitted, x, y, rows, table.columns[KINDS[kind].y], warnings)

@@ -103,9 +103,9 @@ def read_project(root: Node, library: Library) -> Project:
 
 def load_project(path: Path, library: Library) -> Project:
     data = files.read_bytes(path, MAX_BYTES)
-    text, notice = files.decode(data, str(path))
+    text, guessed = files.decode(data, str(path))
     project = read_project(yaml_text.parse(text, str(path)), library)
-    return replace(project, notices=(notice,) if notice else (), digest=files.digest(data))
+    return replace(project, notices=(guessed.text,) if guessed else (), digest=files.digest(data))
 
 
 def starting_case(kind: Kind) -> Written:

@@ -11,22 +11,23 @@ from tribogui.project.library.definitions import Entry
 from tribogui.project.library.shelves import SHELVES, Library, Shelf, built_in, read_library
 from tribogui.project.text import files, yaml_text
 from tribogui.project.text.errors import InputError
+from tribosolvers.core.findings import Finding
 
 
 def library_folder() -> Path:
     return data_folder() / "library"
 
 
-def _text(path: Path) -> tuple[str, str | None]:
+def _text(path: Path) -> tuple[str, Finding | None]:
     return files.decode(files.read_bytes(path, MAX_BYTES), str(path))
 
 
 def read_definitions(path: Path, known: Library) -> tuple[Library, str | None]:
     """The entries in a library file or in a project, and any notice about its encoding."""
-    text, notice = _text(path)
+    text, guessed = _text(path)
     root = yaml_text.parse(text, str(path))
     check_format(root)
-    return read_library(root.fields([*KEYS, *SHELVES]), known), notice
+    return read_library(root.fields([*KEYS, *SHELVES]), known), guessed.text if guessed else None
 
 
 def is_library_file(path: Path) -> bool:

@@ -90,6 +90,11 @@ def either(*checks: Flags) -> Flags:
     return flags
 
 
+def texts(findings: Iterable[Finding]) -> list[str]:
+    """As the JSON's `warnings` list them."""
+    return [finding.text for finding in findings]
+
+
 def declare(code: str, severity: Severity, affects: Iterable[str], text: str) -> Finding:
     """Define a finding, once, beside the check that raises it."""
     if code in DECLARED:

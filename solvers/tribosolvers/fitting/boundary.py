@@ -12,6 +12,7 @@ import numpy as np
 from tribosolvers.contact.options import Options
 from tribosolvers.contact.problem import Problem
 from tribosolvers.core.arrays import Array
+from tribosolvers.core.findings import Finding, caution
 from tribosolvers.core.parameters import table
 from tribosolvers.core.progress import Progress
 from tribosolvers.fitting.least_squares import CannotFit, intervals, r_squared
@@ -23,6 +24,19 @@ _BOUNDARY_SHARE = 0.7  # below it, the value rests on the roughness
 
 _POOR_RMS = 0.1  # of the mean friction
 
+_FITTED = ("boundary_friction",)
+WRONG_SHAPE = caution(
+    "stribeck-shape-missed",
+    _FITTED,
+    "The model misses the curve's shape. Check the roughness, and the oil's full-film friction.",
+)
+BOUNDARY_NOT_REACHED = caution(
+    "boundary-regime-not-reached",
+    _FITTED,
+    "The curve does not reach the boundary regime, so the value rests on the roughness.",
+)
+AT_ITS_LIMIT = caution("boundary-friction-at-limit", _FITTED, "The value lies at the limit of its range.")
+
 
 @dataclass(frozen=True)
 class BoundaryFit:
@@ -30,7 +44,7 @@ class BoundaryFit:
     interval: float
     """Half the width of its 95 % confidence interval."""
     r_squared: float
-    warnings: tuple[str, ...]
+    findings: tuple[Finding, ...]
 
     def __str__(self) -> str:
         return f"Boundary friction {self.friction:.4f} ± {self.interval:.4f} (95 %), R² {self.r_squared:.3f}."
@@ -69,18 +83,16 @@ def fit_boundary_friction(
         deviations, [limits.default], bounds=(limits.low, limits.high), diff_step=0.01, xtol=1e-4
     )
     explained = r_squared(measured[solved], measured[solved] + found.fun)
-    warnings = []
+    findings = []
     if np.sqrt(np.square(found.fun).mean()) > _POOR_RMS * measured[solved].mean():
-        warnings.append(
-            "The model misses the curve's shape. Check the roughness, and the oil's full-film friction."
-        )
+        findings.append(WRONG_SHAPE)
     if share[solved].max() < _BOUNDARY_SHARE:
-        warnings.append("The curve does not reach the boundary regime, so the value rests on the roughness.")
+        findings.append(BOUNDARY_NOT_REACHED)
     if found.active_mask[0]:
-        warnings.append("The value lies at the limit of its range.")
+        findings.append(AT_ITS_LIMIT)
     return BoundaryFit(
         friction=float(found.x[0]),
         interval=float(intervals(found.jac, found.fun)[0]),
         r_squared=explained,
-        warnings=tuple(warnings),
+        findings=tuple(findings),
     )

@@ -16,6 +16,7 @@ from tribosolvers.contact.film_formulas import central_fit, formula_film
 from tribosolvers.contact.options import FilmOptions
 from tribosolvers.contact.problem import Problem
 from tribosolvers.core.arrays import Array
+from tribosolvers.core.findings import Finding, caution, note
 from tribosolvers.core.progress import Progress, unobserved
 from tribosolvers.fitting.least_squares import CannotFit, Fit, FreeParameter, fit
 from tribosolvers.lubricant import Lubricant
@@ -40,6 +41,25 @@ _SLOPE_DEFICIT = 0.05  # of d ln h/d ln u, against a Newtonian oil's
 _THINNING_FACTOR = 0.95
 _INLET_STRESS = 1e6
 
+SHALLOW_SLOPE = caution(
+    "film-grows-slowly",
+    ("alpha",),
+    "The film grows with speed^{slope} rather than speed^{expected}. "
+    "Shear thinning or starvation would do that, and make α too low.",
+)
+FLOW_CURVE_THINS = caution(
+    "flow-curve-thins", ("alpha",), "The oil's own flow curve thins in the inlet here, which makes α too low."
+)
+HIGH_INLET_STRESS = caution(
+    "high-inlet-stress",
+    ("alpha",),
+    f"The inlet stress passes {_INLET_STRESS / 1e6:g} MPa, where many oils shear-thin, "
+    "which would make α too low.",
+)
+READINGS_LEFT_OUT = note(
+    "film-readings-left-out", (), f"{{count}} readings below {THINNEST * 1e9:g} nm or at rest are left out."
+)
+
 
 @dataclass(frozen=True)
 class EffectiveAlpha:
@@ -49,28 +69,23 @@ class EffectiveAlpha:
     speed: Array
     measured: Array
     predicted: Array
-    warnings: tuple[str, ...]
+    findings: tuple[Finding, ...]
     by_formula: bool
 
 
-def _thinning_warnings(conditions: Conditions, film: Array, newtonian_film: Array) -> list[str]:
+def _thinning_findings(conditions: Conditions, film: Array, newtonian_film: Array) -> list[Finding]:
     log_speed = np.log(conditions.speed)
     slope = np.polyfit(log_speed, np.log(film), 1)[0]
     expected = np.polyfit(log_speed, np.log(newtonian_film), 1)[0]
     viscosity = conditions.lubricant.viscosity_at(0, conditions.oil_temperature)
-    warnings = []
+    findings = []
     if slope < expected - _SLOPE_DEFICIT:
-        warnings.append(
-            f"The film grows with speed^{slope:.2f} rather than speed^{expected:.2f}. "
-            "Shear thinning or starvation would do that, and make α too low."
-        )
+        findings.append(SHALLOW_SLOPE.saying(slope=f"{slope:.2f}", expected=f"{expected:.2f}"))
     if formula_film(conditions, FilmOptions()).thinning_factor.min() < _THINNING_FACTOR:
-        warnings.append("The oil's own flow curve thins in the inlet here, which makes α too low.")
+        findings.append(FLOW_CURVE_THINS)
     if (viscosity * conditions.speed / film).max() > _INLET_STRESS:
-        warnings.append(
-            "The inlet stress passes 1 MPa, where many oils shear-thin, which would make α too low."
-        )
-    return warnings
+        findings.append(HIGH_INLET_STRESS)
+    return findings
 
 
 def _with_alpha(oil: Lubricant, alpha: float) -> Lubricant:
@@ -150,10 +165,10 @@ def effective_alpha(
     if not by_formula:
         found = _fit_through_solver(replace(contact, lubricant=found.oil), speed, film, progress)
     predicted = film * (1 + found.residuals)
-    warnings = []
+    findings = []
     if left_out := np.count_nonzero(~usable):
-        warnings.append(f"{left_out} readings below {THINNEST * 1e9:g} nm or at rest are left out.")
-    warnings += _thinning_warnings(conditions, film, predicted)
+        findings.append(READINGS_LEFT_OUT.saying(count=str(left_out)))
+    findings += _thinning_findings(conditions, film, predicted)
     return EffectiveAlpha(
         temperature=temperature,
         alpha=found.value(_ALPHA),
@@ -161,6 +176,6 @@ def effective_alpha(
         speed=speed,
         measured=film,
         predicted=predicted,
-        warnings=tuple(warnings),
+        findings=tuple(findings),
         by_formula=by_formula,
     )

@@ -17,7 +17,7 @@ from tribosolvers.core.parameters import table
 from tribosolvers.lubricant import Lubricant
 
 SMALLEST_SHARE = 0.2  # of the largest value: a deviation is relative to no less, since noise rules below
-_POOR_RMS = 0.05
+POOR_RMS = 0.05
 _TINY = 1e-300  # keeps a quotient finite
 
 # A direction that the data constrains 1e8 times less than the best one leaves its parameters unbounded.
@@ -61,7 +61,7 @@ class Fit:
 
     @property
     def is_poor(self) -> bool:
-        return self.rms > _POOR_RMS
+        return self.rms > POOR_RMS
 
     @property
     def families(self) -> list[str]:

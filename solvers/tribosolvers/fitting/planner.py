@@ -16,6 +16,7 @@ from tribosolvers.contact.lambda_ratio import TRACTION_TEST_LAMBDA
 from tribosolvers.contact.options import FilmOptions
 from tribosolvers.contact.problem import Problem
 from tribosolvers.core.arrays import ZERO_CELSIUS
+from tribosolvers.core.findings import Finding, caution, note
 from tribosolvers.fitting.traction_reading import ISOTHERMAL_RISE
 from tribosolvers.registry import SOLVERS
 
@@ -24,6 +25,10 @@ _TEMPERATURES = (60, 75, 90)  # °C
 _SPEED_FACTORS = (1, 1.5, 2, 3, 4, 6, 8, 12, 20)  # of a set's slowest speed, tried in this order
 _FASTEST = 10  # m/s, for a rig that states no limit
 _PLANNED_LAMBDA = 1.25 * TRACTION_TEST_LAMBDA  # a margin above the λ at which a curve is left out
+
+MIXED_FILM = caution("planned-mixed-film", (), "Mixed film: polish the specimens or test colder.")
+UNKNOWN_LAMBDA = note("planned-without-roughness", (), "λ is unknown without roughness.")
+HEATED_EARLY = caution("planned-heated-early", (), "Heated early: refine through the solver.")
 
 
 @dataclass(frozen=True)
@@ -48,8 +53,8 @@ class PlannedTest:
     speed: float
     lambda_ratio: float
     isothermal_srr: float
-    """The largest SRR of the series that heats the contact by less than 2 K."""
-    remark: str
+    """The largest SRR of the series that heats the contact by less than `ISOTHERMAL_RISE`."""
+    findings: tuple[Finding, ...]
 
 
 def _at(contact: Problem, pressure: float, celsius: float, speed: float) -> Problem:
@@ -98,13 +103,13 @@ def _planned(purpose: str, test: Problem) -> PlannedTest:
     assert test.hertz_pressure
     estimate = formula_estimate(test, FilmOptions())
     cool = _isothermal_srrs(test)
-    remarks = []
+    findings = []
     if estimate.lambda_ratio < TRACTION_TEST_LAMBDA:
-        remarks.append("Mixed film: polish the specimens or test colder.")
+        findings.append(MIXED_FILM)
     if math.isnan(estimate.lambda_ratio):
-        remarks.append("λ is unknown without roughness.")
+        findings.append(UNKNOWN_LAMBDA)
     if len(cool) < len(SRR) / 2:
-        remarks.append("Heated early: refine through the solver.")
+        findings.append(HEATED_EARLY)
     return PlannedTest(
         purpose=purpose,
         temperature=test.oil_temperature,
@@ -113,7 +118,7 @@ def _planned(purpose: str, test: Problem) -> PlannedTest:
         speed=test.speed,
         lambda_ratio=estimate.lambda_ratio,
         isothermal_srr=max(cool, default=0.0),
-        remark=" ".join(remarks),
+        findings=tuple(findings),
     )
 
 

@@ -10,7 +10,8 @@ from dataclasses import replace
 import numpy as np
 
 from tribosolvers.core.arrays import Array
-from tribosolvers.fitting.least_squares import CannotFit, Fit, FreeParameter, distinct, fit
+from tribosolvers.core.findings import Finding, caution, note
+from tribosolvers.fitting.least_squares import POOR_RMS, CannotFit, Fit, FreeParameter, distinct, fit
 from tribosolvers.fitting.traction_reading import Reading
 from tribosolvers.lubricant import Lubricant
 from tribosolvers.lubricant.limiting_stress import Bilinear, LimitingStress, Proportional, Quadratic
@@ -34,6 +35,34 @@ SCALES = {  # of each parameter that traction curves can determine, by model
     "bilinear": {"slope": 0.01, "onset_pressure": 1e8},
     "proportional": {"slope": 0.01},
 }
+
+NO_LIMIT = note(
+    "limiting-stress-not-fitted",
+    ("limiting_stress",),
+    "The curves do not determine the limiting stress, so it is not fitted.",
+)
+POOR_FIT = caution(
+    "traction-fit-misses",
+    ("shear", "limiting_stress"),
+    f"The fit misses the data by more than {100 * POOR_RMS:g} %.",
+)
+OF_MEAN_PRESSURES = caution(
+    "stresses-of-mean-pressures",
+    ("shear", "limiting_stress"),
+    "These stresses belong to mean pressures. Fit whole curves before you predict another rig.",
+)
+
+
+def traction_findings(fits: Sequence[Fit], refined: bool) -> list[Finding]:
+    """`refined` fits are to whole curves, through a solver."""
+    findings = []
+    if not any("limiting_stress" in each.families for each in fits):
+        findings.append(NO_LIMIT)
+    if any(each.is_poor for each in fits):
+        findings.append(POOR_FIT)
+    if not refined:
+        findings.append(OF_MEAN_PRESSURES)
+    return findings
 
 
 def free_parameters(oil: Lubricant, family: str, with_temperature: bool) -> list[FreeParameter]:

@@ -13,6 +13,7 @@ import numpy as np
 
 from tribosolvers.contact.lambda_ratio import TRACTION_TEST_LAMBDA
 from tribosolvers.core.arrays import Array
+from tribosolvers.core.findings import Finding, caution, note, unusable
 from tribosolvers.fitting.least_squares import r_squared
 from tribosolvers.fitting.traction_curve import TractionCurve
 
@@ -40,10 +41,35 @@ _SEARCHED = (-2, 40)
 _STILL_NEWTONIAN = math.log(3)
 _FLAT = 35
 
+_EYRING = ("eyring_stress",)
+_LIMIT = ("max_shear_stress",)
+TOO_FEW_POINTS = unusable("traction-too-few-points", _EYRING + _LIMIT, "It has too few points.")
+NO_FILM = unusable("traction-without-film", _EYRING + _LIMIT, "The film formula fails at its conditions.")
+MIXED_FILM = caution(
+    "traction-in-mixed-film",
+    _EYRING + _LIMIT,
+    f"Mixed film: the central λ is below {TRACTION_TEST_LAMBDA:g}, so the curve is left out of the models.",
+)
+HEATED_STRAIGHT_PART = caution(
+    "straight-part-heated",
+    _EYRING,
+    f"Heated by over {ISOTHERMAL_RISE:g} K in its straight part, which lowers the Eyring stress.",
+)
+HEATED_PEAK = caution(
+    "peak-heated",
+    _LIMIT,
+    f"Heated by over {ISOTHERMAL_RISE:g} K at its peak, "
+    "which is assigned to the contact temperature and may be low.",
+)
+NO_STRAIGHT_PART = note(
+    "no-straight-part", _EYRING, f"No straight part of at least {_FEWEST} points, so no Eyring stress."
+)
+NO_PEAK = note("no-peak", _LIMIT, "No peak or plateau, so no limiting stress.")
+
 
 @dataclass(frozen=True, eq=False)
 class Reading:
-    """Stresses are None where the curve does not show them, and `warnings` say why."""
+    """Stresses are None where the curve does not show them, and `findings` say why."""
 
     curve: TractionCurve
     straight: tuple[float, float] | None
@@ -54,7 +80,7 @@ class Reading:
     max_shear_stress: float | None
     peak_temperature: float
     mixed: bool
-    warnings: tuple[str, ...]
+    findings: tuple[Finding, ...]
 
     def eyring_friction(self) -> Array:
         assert self.eyring_stress and self.viscosity
@@ -122,7 +148,7 @@ def _straight_part(curve: TractionCurve, peaked: bool) -> tuple[float, float] | 
     return float(curve.srr[first]), float(curve.srr[end - 1])
 
 
-def _unreadable(curve: TractionCurve, cause: str) -> Reading:
+def _unreadable(curve: TractionCurve, cause: Finding) -> Reading:
     return Reading(
         curve=curve,
         straight=None,
@@ -132,20 +158,20 @@ def _unreadable(curve: TractionCurve, cause: str) -> Reading:
         max_shear_stress=None,
         peak_temperature=curve.contact.oil_temperature,
         mixed=False,
-        warnings=(cause,),
+        findings=(cause,),
     )
 
 
 def read_curve(curve: TractionCurve, straight: tuple[float, float] | None = None) -> Reading:
     """`straight` overrides the automatic choice."""
     if len(curve.srr) < _FEWEST:
-        return _unreadable(curve, "It has too few points.")
+        return _unreadable(curve, TOO_FEW_POINTS)
     if not np.isfinite(curve.film).all():
-        return _unreadable(curve, "The film formula fails at its conditions.")
-    warnings = []
+        return _unreadable(curve, NO_FILM)
+    findings = []
     mixed = bool((curve.film / curve.conditions.roughness < TRACTION_TEST_LAMBDA).any())
     if mixed:
-        warnings.append("Mixed film: the central λ is below 2, so the curve is left out of the models.")
+        findings.append(MIXED_FILM)
 
     peaked = _levels_off(curve)
     straight = straight or _straight_part(curve, peaked)
@@ -156,18 +182,16 @@ def read_curve(curve: TractionCurve, straight: tuple[float, float] | None = None
         if np.count_nonzero(chosen) >= _FEWEST:
             eyring = _fit_eyring(curve.shear_rate[chosen], curve.despiked[chosen] * curve.mean_pressure)
         if eyring and curve.rise[chosen].max() > ISOTHERMAL_RISE:
-            warnings.append("Heated by over 2 K in its straight part, which lowers the Eyring stress.")
+            findings.append(HEATED_STRAIGHT_PART)
     if eyring is None:
-        warnings.append(f"No straight part of at least {_FEWEST} points, so no Eyring stress.")
+        findings.append(NO_STRAIGHT_PART)
 
     peak_rise = float(curve.rise[np.argmax(curve.smooth >= _PEAK_REACHED * curve.smooth.max())])
     is_heated = peak_rise > ISOTHERMAL_RISE
     if not peaked:
-        warnings.append("No peak or plateau, so no limiting stress.")
+        findings.append(NO_PEAK)
     elif is_heated:
-        warnings.append(
-            "Heated by over 2 K at its peak, which is assigned to the contact temperature and may be low."
-        )
+        findings.append(HEATED_PEAK)
     return Reading(
         curve=curve,
         straight=straight,
@@ -177,5 +201,5 @@ def read_curve(curve: TractionCurve, straight: tuple[float, float] | None = None
         max_shear_stress=float(curve.smooth.max()) * curve.mean_pressure if peaked else None,
         peak_temperature=curve.temperature + peak_rise if is_heated else curve.temperature,
         mixed=mixed,
-        warnings=tuple(warnings),
+        findings=tuple(findings),
     )

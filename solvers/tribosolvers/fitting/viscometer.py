@@ -11,7 +11,8 @@ from typing import NamedTuple
 import numpy as np
 
 from tribosolvers.core.arrays import ZERO_CELSIUS, Array
-from tribosolvers.fitting.least_squares import CannotFit, Fit, FreeParameter, distinct, fit
+from tribosolvers.core.findings import Finding, caution
+from tribosolvers.fitting.least_squares import POOR_RMS, CannotFit, Fit, FreeParameter, distinct, fit
 from tribosolvers.lubricant import Lubricant
 from tribosolvers.lubricant.density import Tait
 from tribosolvers.lubricant.viscosity import (
@@ -32,6 +33,17 @@ _SAME_PRESSURE = 1e6
 
 _KELVIN_PER_PASCAL = 1e-8  # weighs pressure against temperature, to find the reading that sets the level
 _CURVED_PRESSURE = 1e8  # from which densities show K₀′
+
+POOR_LAW = caution(
+    "viscosity-law-misses",
+    ("viscosity",),
+    f"This law misses the readings by more than {100 * POOR_RMS:g} %. Try another.",
+)
+ONE_ISOTHERM = caution(
+    "one-isotherm",
+    ("viscosity",),
+    "One isotherm says nothing about temperature: the lubricant is valid at that temperature only.",
+)
 
 
 @dataclass(frozen=True)
@@ -125,6 +137,12 @@ def fit_viscosity(oil: Lubricant, name: str, readings: Readings) -> Fit:
         raise CannotFit(f"{name} needs three temperatures, and there are two; roelands can do with two")
     model, scales = _start(name, readings)
     return _fit_family(replace(oil, viscosity=model), "viscosity", scales, readings)
+
+
+def viscosity_findings(found: Fit) -> list[Finding]:
+    if found.is_poor:
+        return [POOR_LAW]
+    return [ONE_ISOTHERM] if found.held else []
 
 
 def fit_density(oil: Lubricant, readings: Readings) -> Fit:

@@ -12,7 +12,7 @@ from tribogui.project.text.units import format_quantity
 from tribosolvers.core.parameters import table
 from tribosolvers.fitting.planner import plan_tests
 from tribosolvers.fitting.traction_curve import TractionCurve, four_step_average, without_creep
-from tribosolvers.fitting.traction_reading import read_curve
+from tribosolvers.fitting.traction_reading import HEATED_PEAK, HEATED_STRAIGHT_PART, NO_PEAK, read_curve
 from tribosolvers.lubricant import FAMILIES
 
 
@@ -127,14 +127,14 @@ def reading(friction, **changes):
 def test_flags():
     rising = 0.005 * np.arcsinh(SRR * 500)
     assert reading(rising).max_shear_stress is None
-    assert "No peak" in " ".join(reading(rising).warnings)
+    assert NO_PEAK in reading(rising).findings
     assert reading(rising).eyring_stress == approx(0.005 * 2e9 / 3, rel=0.02)
     for row, factor in ((29, 0.8), (25, 1.5)):
         assert reading(rising * np.where(np.arange(30) == row, factor, 1)).max_shear_stress is None
     assert reading(SRR * 0.01).eyring_stress is reading(np.full(30, 0.05)).eyring_stress is None
     hot = reading(np.minimum(3 * rising, 0.08), speed=8.0)
     assert hot.peak_temperature > 313.15 + 2
-    assert "Heated" in " ".join(hot.warnings)
+    assert {HEATED_PEAK, HEATED_STRAIGHT_PART} & set(hot.findings)
     rough = problem(speed=0.3)
     assert reading(rising, body1=replace(rough.body1, roughness=1e-7)).mixed
 

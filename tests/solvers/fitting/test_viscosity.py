@@ -99,10 +99,10 @@ def test_effective_alpha_and_its_warning():
         return effective_alpha(problem(simple_oil(alpha=30e-9), srr=0.0), speed, film, by_formula=True)
 
     assert found(simple_oil()).alpha * 1e9 == approx(15, rel=1e-4)
-    assert not [text for text in found(simple_oil()).warnings if "α" in text]
+    assert not [each for each in found(simple_oil()).findings if "alpha" in each.affects]
     biased = found(simple_oil(shear=Carreau(critical_stress=1e5, exponent=0.5)))
     assert biased.alpha < 12e-9
-    assert "Shear thinning" in " ".join(biased.warnings)
+    assert "film-grows-slowly" in [each.code for each in biased.findings]
 
 
 @pytest.mark.parametrize(("alpha", "ry"), [(22e-9, 0.01), (11e-9, FLAT)])
@@ -115,7 +115,7 @@ def test_the_film_fit_recovers_alpha_from_the_full_solver(alpha, ry):
     by_formula = effective_alpha(contact, speed, film, by_formula=True)
     assert found.alpha == approx(alpha, rel=0.02)
     assert abs(found.alpha - alpha) < abs(by_formula.alpha - alpha)
-    assert not [text for text in found.warnings if "speed^" in text]
+    assert "film-grows-slowly" not in [each.code for each in found.findings]
 
 
 def test_the_film_fit_can_be_cancelled_and_refuses_a_film_that_alpha_does_not_set():

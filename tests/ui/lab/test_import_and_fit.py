@@ -47,7 +47,10 @@ def test_from_import_to_a_saved_lubricant_and_a_prediction(user, tmp_path):
     assert validation.solver.key == "auto"
     user.pick(validation.solver, "fast")  # which made the curves
     user.settle()
-    assert "friction rests on typical values" in validation.table.text(0, 4)
+    (estimate,) = (
+        each for each in validation.predictions[0].findings if "friction rests on typical values" in each.text
+    )
+    assert f"{estimate.severity.word.capitalize()}: {estimate.text}" in validation.table.text(0, 4)
     guessed = np.concatenate([each.deviations for each in validation.predictions]).mean()
 
     flow = dialog(user, "New from traction curves")

@@ -10,6 +10,7 @@ import uuid
 from pathlib import Path
 
 from tribogui.project.text.errors import InputError
+from tribosolvers.core.findings import Finding, note
 
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -21,6 +22,12 @@ _BYTE_ORDER_MARKS = (
 _CODE_PAGES = [f"cp{page}" for page in (1252, 1250, 1251, 1253, 1254, 1257, 932, 936, 949, 950, 850)]
 _CODE_PAGES.append("mac_roman")
 _UNIT_SIGNS = re.compile("°[CF]|℃|[µμ]m")
+
+ENCODING_GUESSED = note(
+    "encoding-guessed",
+    (),
+    "{file} is not UTF-8 and was read as {encoding}. If names look wrong, save it as UTF-8.",
+)
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
@@ -62,8 +69,8 @@ def _guess_code_page(data: bytes) -> str:
     return min(scores, key=scores.__getitem__)
 
 
-def decode(data: bytes, file: str) -> tuple[str, str | None]:
-    """The text, and a notice if its letters rest on a guess."""
+def decode(data: bytes, file: str) -> tuple[str, Finding | None]:
+    """The text, and a finding if its letters rest on a guess."""
     head = data[:200]
     encoding = next((name for mark, name in _BYTE_ORDER_MARKS if data.startswith(mark)), None)
     if encoding is None and head.count(0) > len(head) / 4:  # UTF-16 pads Latin letters with a zero byte
@@ -81,7 +88,7 @@ def decode(data: bytes, file: str) -> tuple[str, str | None]:
         raise InputError("this is not text in a known encoding; save it as UTF-8", file, line) from None
     if not re.search("[^\0-\x7f°µ²³·]", text):
         return text, None
-    return text, f"{file} is not UTF-8 and was read as {encoding}. If names look wrong, save it as UTF-8."
+    return text, ENCODING_GUESSED.saying(file=file, encoding=encoding)
 
 
 def write_atomically(path: Path, data: bytes) -> None:

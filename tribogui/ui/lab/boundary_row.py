@@ -14,6 +14,7 @@ from tribogui.ui.state.session import Session
 from tribogui.ui.widgets.basic import Choice, Label, across, button, down, guarded
 from tribogui.ui.widgets.fields import QuantityField
 from tribosolvers.contact.options import Options
+from tribosolvers.core.findings import texts
 from tribosolvers.core.parameters import table
 from tribosolvers.fitting.boundary import BoundaryFit
 from tribosolvers.fitting.least_squares import CannotFit
@@ -83,7 +84,7 @@ class BoundaryRow(QWidget):
             self.field.put(f"{self.friction:g}")
             self.use.setEnabled(True)
             self.outcome.say(
-                " ".join([str(found), *found.warnings]), "warning" if found.warnings else "normal"
+                " ".join([str(found), *texts(found.findings)]), "warning" if found.findings else "normal"
             )
             self.changed.emit()
 

@@ -22,6 +22,7 @@ from tribogui.ui.widgets.basic import Choice, ErrorLabel, Label, across, button,
 from tribogui.ui.widgets.fields import QuantityField
 from tribogui.ui.widgets.text_table import TextTable
 from tribogui.ui.widgets.tick_list import TickList
+from tribosolvers.core.findings import texts
 from tribosolvers.core.progress import Progress, Step
 
 _PREVIEW_ROWS = 30
@@ -35,7 +36,7 @@ class ImportDialog(QDialog):
         self._tables = tables
         self._corrections: dict[tuple[str, ...], dict[int, Role]] = {}
         """By headings, so that one correction serves every table like it."""
-        self._notices = [notice for source in sources for notice in source.notices]
+        self._findings = [finding for source in sources for finding in source.findings]
         self.setWindowTitle("Import measurements")
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.list = TickList()
@@ -136,7 +137,7 @@ class ImportDialog(QDialog):
             self.error.report(str(error))
             return
         self.error.report("")
-        remarks = [*self._notices, *curve.warnings]
+        remarks = texts([*self._findings, *curve.findings])
         self.summary.say(
             " ".join([f"Read as a {curve.kind} curve.", *remarks]), "warning" if remarks else "normal"
         )

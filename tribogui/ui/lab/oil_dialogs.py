@@ -19,6 +19,7 @@ from tribogui.ui.widgets.basic import Choice, Label, across, down, panel
 from tribogui.ui.widgets.fields import QuantityField
 from tribogui.ui.widgets.text_table import TextTable
 from tribogui.ui.widgets.tick_list import TickList
+from tribosolvers.core.findings import texts
 from tribosolvers.core.parameters import table
 from tribosolvers.core.progress import Progress
 from tribosolvers.fitting import viscometer
@@ -165,13 +166,7 @@ class ViscometerDialog(_FitDialog):
                 )
             )
         self.results.put(rows + [row for fit in fits for row in lubricants.parameter_rows(fit)])
-        if fits[0].is_poor:
-            self.remarks.say("This law misses the readings by more than 5 %. Try another.")
-        elif fits[0].held:
-            self.remarks.say(
-                "One isotherm says nothing about temperature: the "
-                "lubricant is valid at that temperature only."
-            )
+        self.remarks.say(" ".join(texts(viscometer.viscosity_findings(fits[0]))))
         self._show()
 
     def _show(self) -> None:
@@ -257,13 +252,12 @@ class FilmDialog(_FitDialog):
                     measurement.name,
                     *values,
                     f"± {format_quantity(each.interval, '1/GPa', 2)}",
-                    " ".join(each.warnings),
+                    " ".join(texts(each.findings)),
                 )
             )
         self.results.put(rows)
-        self.remarks.say(
-            " ".join(dict.fromkeys(text for each in found for text in each.warnings if "α" in text))
-        )
+        doubts = [finding for each in found for finding in each.findings if "alpha" in finding.affects]
+        self.remarks.say(" ".join(texts(dict.fromkeys(doubts))))
 
     def written(self) -> Written:
         if not self.found:

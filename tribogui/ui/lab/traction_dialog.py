@@ -19,10 +19,16 @@ from tribogui.ui.state.session import Session
 from tribogui.ui.widgets.basic import Choice, Label, across, button, down, panel
 from tribogui.ui.widgets.text_table import TextTable
 from tribogui.ui.widgets.tick_list import TickList
+from tribosolvers.core.findings import texts
 from tribosolvers.core.progress import Progress
 from tribosolvers.fitting.least_squares import CannotFit, Fit
 from tribosolvers.fitting.refinement import Choices, refine
-from tribosolvers.fitting.stress_models import LIMITS, fit_eyring_stress, fit_limiting_stress
+from tribosolvers.fitting.stress_models import (
+    LIMITS,
+    fit_eyring_stress,
+    fit_limiting_stress,
+    traction_findings,
+)
 from tribosolvers.fitting.traction_reading import Reading, read_curve
 
 _METHODS = (
@@ -155,7 +161,8 @@ class TractionDialog(LubricantDialog):
                 (reading.max_shear_stress, "MPa"),
             )
             numbers = [number_cell(value, unit) for value, unit in values]
-            rows.append((measurement.name, *numbers, " ".join([*reading.warnings, *unsteady(measurement)])))
+            findings = [*reading.findings, *unsteady(measurement)]
+            rows.append((measurement.name, *numbers, " ".join(texts(findings))))
         self.stresses.put(rows)
         self.list.setCurrentRow(max(self.list.currentRow(), 0))
         self._show_curve()
@@ -256,16 +263,8 @@ class TractionDialog(LubricantDialog):
                 np.arange(1.0, len(fit.residuals) + 1), fit.residuals, index, hollow=bool(index)
             )
         self.parameters.put(rows)
-        remarks = []
-        if not any("limiting_stress" in fit.families for fit in fits):
-            remarks.append("The curves do not determine the limiting stress, so it is not fitted.")
-        if any(fit.is_poor for fit in fits):
-            remarks.append("The fit misses the data by more than 5 %.")
-        if not self.method.key:
-            remarks.append(
-                "These stresses belong to mean pressures. Fit whole curves before you predict another rig."
-            )
-        self.status.say(" ".join(remarks), "warning")
+        findings = traction_findings(fits, refined=bool(self.method.key))
+        self.status.say(" ".join(texts(findings)), "warning")
 
     def written(self) -> Written:
         if not self.fits:

@@ -12,6 +12,7 @@ from tribogui.ui.state.session import Session
 from tribogui.ui.widgets.basic import Choice, ErrorLabel, Label, across, button, down
 from tribogui.ui.widgets.text_table import TextTable
 from tribosolvers.contact.problem import Problem
+from tribosolvers.core.findings import texts
 from tribosolvers.core.progress import Progress
 from tribosolvers.fitting.planner import PlannedTest, plan_tests
 
@@ -73,7 +74,7 @@ class TractionPlan(QWidget):
         rows = []
         for test in tests:
             numbers = [number_cell(getattr(test, key), unit) for key, unit in _UNITS.items()]
-            rows.append((test.purpose, *numbers, test.remark))
+            rows.append((test.purpose, *numbers, " ".join(texts(test.findings))))
         self.table.put(rows)
 
     def _copy(self) -> None:

@@ -26,6 +26,13 @@ from tribosolvers.registry import SOLVERS
 _MOST_CURVES = 28
 
 
+def _remarks(prediction: Prediction) -> str:
+    """Failures first, and then the findings, from the gravest."""
+    findings = sorted(prediction.findings, key=lambda finding: finding.severity, reverse=True)
+    failures = [f"Failed: {error}" for error in prediction.errors]
+    return " ".join([*failures, *(f"{each.severity.word.capitalize()}: {each.text}" for each in findings)])
+
+
 def _deviations(predictions: list[Prediction]) -> tuple[str, str]:
     values = np.concatenate([np.empty(0), *(each.deviations for each in predictions)])
     return (f"{100 * values.mean():.1f} %", f"{100 * values.max():.1f} %") if len(values) else ("–", "–")
@@ -170,7 +177,7 @@ class ValidationPanel(QWidget):
         roles = {True: "used for the fit", False: "held out"}
         self.table.put(
             [
-                (each.measurement.name, roles[each.fitted], *_deviations([each]), " ".join(each.warnings))
+                (each.measurement.name, roles[each.fitted], *_deviations([each]), _remarks(each))
                 for each in self.predictions
             ]
         )
