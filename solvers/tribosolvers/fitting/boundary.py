@@ -24,6 +24,11 @@ _BOUNDARY_SHARE = 0.7  # below it, the value rests on the roughness
 
 _POOR_RMS = 0.1  # of the mean friction
 
+# The search, with chosen values.
+_FAILED_DEVIATION = 1  # of a point that fails: far above any friction, so that the search turns back
+_DIFFERENCE_STEP = 0.01  # relative; wide, since a solver's friction is slightly rough
+_TOLERANCE = 1e-4  # relative
+
 _FITTED = ("boundary_friction",)
 WRONG_SHAPE = caution(
     "stribeck-shape-missed",
@@ -77,10 +82,14 @@ def fit_boundary_friction(
         )
 
     def deviations(boundary: Array) -> Array:
-        return np.nan_to_num(predicted(float(boundary[0])) - measured, nan=1)[solved]
+        return np.nan_to_num(predicted(float(boundary[0])) - measured, nan=_FAILED_DEVIATION)[solved]
 
     found = least_squares(
-        deviations, [limits.default], bounds=(limits.low, limits.high), diff_step=0.01, xtol=1e-4
+        deviations,
+        [limits.default],
+        bounds=(limits.low, limits.high),
+        diff_step=_DIFFERENCE_STEP,
+        xtol=_TOLERANCE,
     )
     explained = r_squared(measured[solved], measured[solved] + found.fun)
     findings = []

@@ -17,8 +17,12 @@ from tribosolvers.core.parameters import table
 from tribosolvers.lubricant import Lubricant
 
 SMALLEST_SHARE = 0.2  # of the largest value: a deviation is relative to no less, since noise rules below
-POOR_RMS = 0.05
+POOR_RMS = 0.05  # chosen: a fit that misses by more gets a caution
 _TINY = 1e-300  # keeps a quotient finite
+
+# Deviations that stand in for predictions without a value. They are chosen, far above those of a sound one.
+_FAILED_DEVIATION = 10
+_INFINITE_DEVIATION = 1e3
 
 # A direction that the data constrains 1e8 times less than the best one leaves its parameters unbounded.
 _UNBOUNDED_VARIANCE = 1e16
@@ -136,7 +140,10 @@ def fit(
 
     def deviations(steps: Array) -> Array:
         """A prediction that fails counts as far off, so that the search turns back."""
-        return np.nan_to_num((predict(changed(steps)) - measured) / size, nan=10, posinf=1e3, neginf=-1e3)
+        relative = (predict(changed(steps)) - measured) / size
+        return np.nan_to_num(
+            relative, nan=_FAILED_DEVIATION, posinf=_INFINITE_DEVIATION, neginf=-_INFINITE_DEVIATION
+        )
 
     lowest_steps = (low - start) / scale + 1
     highest_steps = (high - start) / scale + 1

@@ -18,8 +18,13 @@ from tribosolvers.core.arrays import Array
 # Points count as one SRR within this share of it, plus an allowance near zero.
 _SAME_SRR_RATIO = 1.03
 _SAME_SRR_GAP = 5e-5
-_SPIKE = 0.15  # how far off its trend a last point may lie
 _PURE_SLIDING = 2  # the largest SRR that the solvers take
+
+_SPIKE = 0.15  # how far off its trend a last point may lie
+# A last point's trend runs through these two, counted from the end. They are chosen: the near one is its
+# neighbour, and the far one leaves three steps between them.
+_TREND_FAR = -5
+_TREND_NEAR = -2
 
 
 def four_step_average(srr: Array, friction: Array) -> tuple[Array, Array]:
@@ -112,15 +117,17 @@ class TractionCurve:
         """The median of each three points. A last point far off the trend continues it instead."""
         windows = np.lib.stride_tricks.sliding_window_view(np.pad(self.friction, 1, mode="edge"), 3)
         medians = np.median(windows, axis=1)
-        if len(medians) > 5 and self.srr[-2] > self.srr[-5]:
-            # A power law through the fifth and the second point from the end, which the last cannot sway.
-            log_far, log_near, log_end = np.log(self.srr[[-5, -2, -1]])
-            growth = np.median(self.friction[-3:-1]) / medians[-5]
-            trend = self.friction[-2] * growth ** ((log_end - log_near) / (log_near - log_far))
+        far, near = _TREND_FAR, _TREND_NEAR
+        if len(medians) > abs(far) and self.srr[near] > self.srr[far]:
+            # A power law through two points that the last cannot sway.
+            log_far, log_near, log_end = np.log(self.srr[[far, near, -1]])
+            before_near = near - 1
+            growth = np.median(self.friction[[before_near, near]]) / medians[far]
+            trend = self.friction[near] * growth ** ((log_end - log_near) / (log_near - log_far))
             last_is_off = abs(medians[-1] / trend - 1) > _SPIKE
-            neighbour_is_sound = abs(self.friction[-2] / medians[-3] - 1) < _SPIKE
+            neighbour_is_sound = abs(self.friction[near] / medians[before_near] - 1) < _SPIKE
             if last_is_off and neighbour_is_sound:
-                medians[-2] = self.friction[-2]
+                medians[near] = self.friction[near]
                 medians[-1] = trend
         return medians
 

@@ -34,6 +34,13 @@ _SAME_PRESSURE = 1e6
 _KELVIN_PER_PASCAL = 1e-8  # weighs pressure against temperature, to find the reading that sets the level
 _CURVED_PRESSURE = 1e8  # from which densities show K₀′
 
+# Chosen limits, which keep the start of a fit valid whatever the readings are.
+_FIRST_VISCOSITIES = (2e-4, 1e3)  # Pa s; the lower lies above the starting A and μ_∞
+_FIRST_DENSITIES = (400, 4000)  # kg/m³
+_LEAST_ABOVE_POLE = 20  # K, of Rodermund's θ + C, so that B is positive
+_LARGEST_SHARE = 0.97  # of Yasutomi's s; at 1, T − T_g is infinite
+_COLDEST_GLASS = 60  # K, just above the lowest T_g0 that the model takes
+
 POOR_LAW = caution(
     "viscosity-law-misses",
     ("viscosity",),
@@ -73,44 +80,89 @@ class _Scales:
     temperature: dict[str, float]
 
 
-def _start(name: str, readings: Readings) -> tuple[Viscosity, _Scales]:
-    """A typical oil, whose ambient viscosity at the reference temperature is about that of the readings."""
-    t0 = readings.reference_temperature
-    nearest = np.argsort(np.abs(readings.temperature - t0) + readings.pressure * _KELVIN_PER_PASCAL)[0]
-    eta = float(np.clip(readings.values[nearest], 2e-4, 1e3))
-    model: Viscosity
-    if name == "roelands":
-        model = Roelands(eta0=eta, alpha=15e-9, beta=0.035, reference_temperature=t0)
-        return model, _Scales(pressure={"eta0": eta / 3, "alpha": 3e-9}, temperature={"beta": 0.01})
-    if name == "rodermund":
-        b = math.log(eta / 5e-5) * max(t0 - ZERO_CELSIUS + 95, 20)
-        model = Rodermund(a=5e-5, b=b, c=95, d=0.6, e=0)
-        return model, _Scales(pressure={"a": 2e-5, "b": 100, "d": 0.1}, temperature={"c": 20, "e": 0.01})
-    if name == "doolittle":
-        model = Doolittle(
-            eta0=eta, reference_temperature=t0, b=4, occupied_fraction=0.6, occupied_expansivity=-1e-3
-        )
-        return model, _Scales(
-            pressure={"eta0": eta / 3, "b": 1, "occupied_fraction": 0.05},
-            temperature={"occupied_expansivity": 3e-4},
-        )
-    if name == "scaling":
-        fragility = math.log(eta / 1e-4) * (1 / 0.15 - 1)
-        model = ScalingViscosity(
-            eta_infinity=1e-4, fragility=fragility, phi_infinity=0.15, g=4, reference_temperature=t0
-        )
-        return model, _Scales(
-            pressure={"eta_infinity": 5e-5, "fragility": 5, "phi_infinity": 0.05}, temperature={"g": 1}
-        )
-    share = min(math.log(1e12 / eta) / (2.303 * 16.5), 0.97)  # (T − T_g)/(C₂ + T − T_g)
-    glass = max(t0 - 20 * share / (1 - share), 60)
+# Each law starts as a typical oil, with the ambient viscosity `eta` at the reference temperature `t0`.
+# The typical values and the scales are chosen, and only start the search.
+
+
+def _start_roelands(eta: float, t0: float) -> tuple[Viscosity, _Scales]:
+    model = Roelands(eta0=eta, alpha=15e-9, beta=0.035, reference_temperature=t0)
+    return model, _Scales(pressure={"eta0": eta / 3, "alpha": 3e-9}, temperature={"beta": 0.01})
+
+
+def _start_rodermund(eta: float, t0: float) -> tuple[Viscosity, _Scales]:
+    """B follows from μ = A exp[B/(θ + C)]."""
+    a = 5e-5
+    c = 95
+    b = math.log(eta / a) * max(t0 - ZERO_CELSIUS + c, _LEAST_ABOVE_POLE)
+    model = Rodermund(a=a, b=b, c=c, d=0.6, e=0)
+    return model, _Scales(pressure={"a": 2e-5, "b": 100, "d": 0.1}, temperature={"c": 20, "e": 0.01})
+
+
+def _start_doolittle(eta: float, t0: float) -> tuple[Viscosity, _Scales]:
+    model = Doolittle(
+        eta0=eta, reference_temperature=t0, b=4, occupied_fraction=0.6, occupied_expansivity=-1e-3
+    )
+    return model, _Scales(
+        pressure={"eta0": eta / 3, "b": 1, "occupied_fraction": 0.05},
+        temperature={"occupied_expansivity": 3e-4},
+    )
+
+
+def _start_scaling(eta: float, t0: float) -> tuple[Viscosity, _Scales]:
+    """B_F follows from μ = μ_∞ exp[B_F φ_∞/(φ − φ_∞)] at φ = 1."""
+    eta_infinity = 1e-4
+    phi_infinity = 0.15
+    fragility = math.log(eta / eta_infinity) * (1 / phi_infinity - 1)
+    model = ScalingViscosity(
+        eta_infinity=eta_infinity,
+        fragility=fragility,
+        phi_infinity=phi_infinity,
+        g=4,
+        reference_temperature=t0,
+    )
+    return model, _Scales(
+        pressure={"eta_infinity": 5e-5, "fragility": 5, "phi_infinity": 0.05}, temperature={"g": 1}
+    )
+
+
+def _start_yasutomi(eta: float, t0: float) -> tuple[Viscosity, _Scales]:
+    """T_g follows from μ = μ_g exp(−2.303 C₁ s), with the share s = (T − T_g)/(C₂ + T − T_g)."""
+    glass_viscosity = 1e12
+    c1 = 16.5
+    c2 = 20
+    share = min(math.log(glass_viscosity / eta) / (2.303 * c1), _LARGEST_SHARE)
+    glass = max(t0 - c2 * share / (1 - share), _COLDEST_GLASS)
     model = Yasutomi(
-        glass_viscosity=1e12, glass_temperature=glass, a1=150, a2=0.5e-9, b1=8e-9, b2=-0.45, c1=16.5, c2=20
+        glass_viscosity=glass_viscosity,
+        glass_temperature=glass,
+        a1=150,
+        a2=0.5e-9,
+        b1=8e-9,
+        b2=-0.45,
+        c1=c1,
+        c2=c2,
     )
     return model, _Scales(
         pressure={"glass_temperature": 20, "a1": 50, "a2": 2e-10, "b1": 3e-9, "b2": 0.1},
         temperature={"c1": 1.0, "c2": 5.0},
     )
+
+
+_STARTS = {
+    "roelands": _start_roelands,
+    "rodermund": _start_rodermund,
+    "yasutomi": _start_yasutomi,
+    "doolittle": _start_doolittle,
+    "scaling": _start_scaling,
+}
+
+
+def _start(name: str, readings: Readings) -> tuple[Viscosity, _Scales]:
+    """A typical oil, whose ambient viscosity at the reference temperature is about that of the readings."""
+    t0 = readings.reference_temperature
+    nearest = np.argsort(np.abs(readings.temperature - t0) + readings.pressure * _KELVIN_PER_PASCAL)[0]
+    eta = float(np.clip(readings.values[nearest], *_FIRST_VISCOSITIES))
+    return _STARTS[name](eta, t0)
 
 
 def _fit_family(oil: Lubricant, family: str, scales: _Scales, readings: Readings) -> Fit:
@@ -148,7 +200,7 @@ def viscosity_findings(found: Fit) -> list[Finding]:
 def fit_density(oil: Lubricant, readings: Readings) -> Fit:
     """Tait's equation. K₀′ shows only above about 100 MPa, and is otherwise held."""
     readings.require_pressures(2, "Tait's equation")
-    rho = float(np.clip(readings.values.min(), 400, 4000))
+    rho = float(np.clip(readings.values.min(), *_FIRST_DENSITIES))
     oil = replace(oil, density=Tait(rho0=rho, reference_temperature=readings.reference_temperature))
     scales = _Scales(
         pressure={"rho0": 10.0, "modulus": 2e9}, temperature={"expansivity": 1e-4, "modulus_decay": 1e-3}

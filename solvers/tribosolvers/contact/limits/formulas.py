@@ -28,6 +28,13 @@ _GUPTA_OVERCORRECTS, _COLLAPSED = 0.8, 0.5  # thermal factors
 _HIGH_GRAETZ, _HIGHEST_GRAETZ = 0.15, 1.0  # ρcuh²/kb: heat that the oil carries over heat that it conducts
 _THINNING_STARTS = 0.1  # inlet stress over the oil's characteristic stress
 
+# Where some findings begin. These values are chosen.
+_ASPERITY_FRICTION = 1e-4  # below it, the asperities add next to nothing that creep could lessen
+_WIDE_ELLIPSE = 2  # the ellipticity from which a contact no longer starves like a circle
+_CIRCLE_EXPONENT = 3  # the starvation exponent γ of a circle, and the default
+_SLIDING_SRR = 0.2  # above it, a contact no longer counts as rolling
+_INLET_HEATS = 0.98  # above this thermal factor, it hardly matters whose factor is used
+
 _REMEDY = "Use the solver Automatic (auto)."
 FORMULAS_FAIL = unusable(
     "formulas-fail",
@@ -37,7 +44,9 @@ FORMULAS_FAIL = unusable(
 )
 ISOVISCOUS = FORMULAS_FAIL.because(LUBRICATION, "the pressure hardly thickens the oil, as in a soft contact")
 RIGID = FORMULAS_FAIL.because(LUBRICATION, "the bodies hardly flatten, as under a light load or a thick film")
-COLLAPSED_THERMAL_FACTOR = FORMULAS_FAIL.because(LUBRICATION, "the thermal factor has collapsed below 0.5")
+COLLAPSED_THERMAL_FACTOR = FORMULAS_FAIL.because(
+    LUBRICATION, f"the thermal factor has collapsed below {_COLLAPSED}"
+)
 
 FRICTION_FAILS = unusable(
     "simple-friction-fails",
@@ -56,7 +65,9 @@ NEARLY_RIGID = BEYOND_RANGE.because(LUBRICATION, "the bodies hardly flatten")
 LIGHT_LOAD = BEYOND_RANGE.because(OF_SLIDING, "much of the friction arises outside the Hertz contact")
 ROUGH_MINIMUM = BEYOND_RANGE.because(MINIMUM_FILM, "the minimum film lies well outside {fit} fit")
 SLENDER = BEYOND_RANGE.because(FILM, "the ellipse is slender (Ry < Rx)")
-HOT_INLET = BEYOND_RANGE.because(LUBRICATION, "Gupta's thermal factor is below 0.8, where it over-corrects")
+HOT_INLET = BEYOND_RANGE.because(
+    LUBRICATION, f"Gupta's thermal factor is below {_GUPTA_OVERCORRECTS}, where it over-corrects"
+)
 WILSON_SLIDING = BEYOND_RANGE.because(LUBRICATION, "Wilson's thermal factor is for pure rolling")
 CONVECTED_HEAT = BEYOND_RANGE.because(OF_SLIDING, "the oil carries heat through the contact")
 INLET_THINNING = BEYOND_RANGE.because(FILM, "the oil shear-thins in the inlet")
@@ -83,10 +94,11 @@ def creep_and_starvation_findings(conditions: Conditions, film: Film, options: F
     hertz = conditions.hertz
     creep = options.boundary_friction * hertz.semi_axis_x / hertz.radius_x
     starved = film.starvation_factor < 1 - _NOTICEABLE
+    is_wide = hertz.ellipticity > _WIDE_ELLIPSE
     return {
-        CREEP: (film.asperities.friction > 1e-4) & (np.abs(conditions.srr) < creep),
+        CREEP: (film.asperities.friction > _ASPERITY_FRICTION) & (np.abs(conditions.srr) < creep),
         STARVED: starved,
-        STARVED_WIDE: starved & (hertz.ellipticity > 2) & (options.starvation_exponent <= 3),
+        STARVED_WIDE: starved & is_wide & (options.starvation_exponent <= _CIRCLE_EXPONENT),
     }
 
 
@@ -145,7 +157,7 @@ def _in_the_inlet(conditions: Conditions, film: Film, options: FilmOptions) -> F
     return {
         HOT_INLET: (factor < _GUPTA_OVERCORRECTS) & gupta,
         COLLAPSED_THERMAL_FACTOR: factor < _COLLAPSED,
-        WILSON_SLIDING: (np.abs(conditions.srr) > 0.2) & (factor < 0.98) & wilson,
+        WILSON_SLIDING: (np.abs(conditions.srr) > _SLIDING_SRR) & (factor < _INLET_HEATS) & wilson,
         CONVECTED_HEAT: (graetz > _HIGH_GRAETZ) & options.thermal,
         HEAT_CARRIED_OFF: (graetz > _HIGHEST_GRAETZ) & options.thermal,
         INLET_THINNING: thins & (oil.shear.power_law_exponent is None),  # Bair's factor covers the others
