@@ -102,7 +102,7 @@ class _FitDialog(LubricantDialog):
         self.error.report("")
         self.remarks.say("" if self._all else "Import such measurements first, from the Lubricant menu.")
         self.results.put([])
-        self.plots.plot.clear()
+        self.plots.clear()
 
     def done(self, outcome: int) -> None:
         self.session.jobs.cancel("fit")

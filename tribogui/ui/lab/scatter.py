@@ -1,10 +1,22 @@
 """The plot of measurements and fits."""
 
-import pyqtgraph as pg
+from dataclasses import replace
 
-from tribogui.ui.plots.canvas import Canvas, caption, label_axes, shown
-from tribogui.ui.widgets import theme
+import numpy as np
+
+from tribogui.ui.plots.canvas import Canvas, caption, empty, label_axes, shown
+from tribogui.ui.plots.traces import MAX_DETAILED, Look, Trace, draw_traces
 from tribosolvers.core.arrays import Array
+
+_MARKER_SIZE = 6
+_HOLLOW_SIZE = 8
+_TRIANGLE = "t1"
+
+
+def _placed(values: Array, unit: str, log: bool) -> Array:
+    """Positions on an axis. A logarithmic one leaves out what is zero or negative."""
+    positions = shown(values, unit)
+    return np.log10(np.where(positions > 0, positions, np.nan)) if log else positions
 
 
 class Scatter(Canvas):
@@ -16,36 +28,36 @@ class Scatter(Canvas):
         self.plot.hide()
         self._x_unit = ""
         self._y_unit = ""
+        self._log_x = False
+        self._log_y = False
 
     def redraw(self) -> None:
         label_axes(self.plot, *(self.plot.getAxis(side).labelText for side in ("bottom", "left")))
 
+    def clear(self) -> None:
+        empty(self.plot)
+
     def begin(self, x: tuple[str, str], y: tuple[str, str], log_x: bool = False, log_y: bool = False) -> None:
         """Each axis has its label and unit."""
-        self.plot.clear()
+        draw_traces(self.plot, [], log_x, log_y)
         self.plot.show()
-        self.plot.setLogMode(x=log_x, y=log_y)
         label_axes(self.plot, caption(*x), caption(*y))
         _, self._x_unit = x
         _, self._y_unit = y
+        self._log_x = log_x
+        self._log_y = log_y
         self.plot.enableAutoRange()
 
-    def _shown(self, x: Array, y: Array) -> tuple[Array, Array]:
-        return shown(x, self._x_unit), shown(y, self._y_unit)
+    def _draw(self, x: Array, y: Array, look: Look) -> None:
+        Trace(self.plot, look).put(
+            _placed(x, self._x_unit, self._log_x), _placed(y, self._y_unit, self._log_y)
+        )
 
     def points(self, x: Array, y: Array, index: int = 0, hollow: bool = False) -> None:
-        colour = theme.curve(index)
-        look = (
-            {"symbol": "t1", "symbolSize": 8, "symbolBrush": None}
-            if hollow
-            else {"symbol": theme.marker(index), "symbolSize": 5, "symbolBrush": colour}
-        )
-        self.plot.plot(*self._shown(x, y), pen=None, symbolPen=colour, **look)
+        look = Look(colour=index, detailed=True, joined=False, marker_size=_MARKER_SIZE)
+        if hollow:
+            look = replace(look, hollow=True, symbol=_TRIANGLE, marker_size=_HOLLOW_SIZE)
+        self._draw(x, y, look)
 
     def line(self, x: Array, y: Array, index: int = 0) -> None:
-        self.plot.plot(
-            *self._shown(x, y),
-            pen=pg.mkPen(theme.curve(index), width=1.5, style=theme.dashes(index)),
-            antialias=True,
-            connect="finite",
-        )
+        self._draw(x, y, Look(colour=index, detailed=len(x) <= MAX_DETAILED))

@@ -183,7 +183,7 @@ class TractionDialog(LubricantDialog):
             ends = first * (1 - _BAND_MARGIN), last * (1 + _BAND_MARGIN)
             self.region.setRegion([math.log10(100 * end) for end in ends])  # the axis is logarithmic, in %
             self.region.blockSignals(False)
-            self.curve.plot.addItem(self.region)
+            self.curve.plot.vb.addItem(self.region)
         if reading.eyring_stress:
             fitted = reading.eyring_friction()
             self.curve.line(
@@ -233,7 +233,7 @@ class TractionDialog(LubricantDialog):
         self._forget_fit()
         self.error.report("")
         self.parameters.put([])
-        self.residuals.plot.clear()
+        self.residuals.clear()
         used = [self.readings[row] for row in self.list.ticked() if self.readings]
         oil = self.base_entry.value
         choices = Choices(self.method.key, self.limit.key, self.with_temperature.isChecked())
