@@ -64,17 +64,17 @@ class Contact(Kind):
     def problems(self, points: Points) -> Iterator[Problem | InvalidValue]:
         bodies_vary = any(key.startswith("body") for key in points.swept)
         by_bodies = (points.fixed.keys() | points.swept.keys()) & ALL_BODY_SPEEDS
-        for index, groups in enumerate(points.grouped(_MOTION)):
-            values = groups[""]
+        for index, point in enumerate(points.each(_MOTION)):
             if index == 0 or bodies_vary:
-                values |= {side: Body(**groups[side]) for side in BODIES}
+                body1 = Body(**point.body1)
+                body2 = Body(**point.body2)
+            values = point.general
             try:
                 if by_bodies:  # a swept speed or SRR replaces the one that the bodies give
-                    derived = entrainment({side: values[side] for side in BODIES}, values | groups["apart"])
-                    values = values | {
-                        key: value for key, value in derived.items() if key not in points.swept
-                    }
-                yield Problem(**values)
+                    derived = entrainment({"body1": body1, "body2": body2}, {**values, **point.own})
+                    unswept = {key: value for key, value in derived.items() if key not in points.swept}
+                    values = {**values, **unswept}
+                yield Problem(body1=body1, body2=body2, **values)
             except InvalidValue as error:
                 yield error
 

@@ -66,12 +66,13 @@ class MachineKind(Kind):
         return key in self.inputs
 
     def problems(self, points: Points) -> Iterator[Problem | InvalidValue]:
-        for groups in points.grouped():
+        for point in points.each(self.inputs):
             surroundings = Surroundings(
-                **groups[""], body1=UnshapedBody(**groups["body1"]), body2=UnshapedBody(**groups["body2"])
+                **point.general, body1=UnshapedBody(**point.body1), body2=UnshapedBody(**point.body2)
             )
+            values = {key.removeprefix(f"{self.group}."): value for key, value in point.own.items()}
             try:
-                yield self.contact(groups.get(self.group, {}), surroundings)
+                yield self.contact(values, surroundings)
             except InvalidValue as error:
                 yield error
 

@@ -1,13 +1,44 @@
 """The inputs of some points of a case, as a kind gets them to make its problems."""
 
 from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from itertools import repeat
 from typing import Any
 
 from tribogui.project.inputs.keys import BODIES, spread
 from tribosolvers.contact.problem import Material
 from tribosolvers.core.arrays import Array
 from tribosolvers.lubricant import Lubricant
+
+
+@dataclass(slots=True)
+class PointInputs:
+    """The inputs of one point. Points share the mappings in which nothing is swept."""
+
+    general: Mapping[str, Any]
+    """The lubricant and the inputs without a prefix, such as `oil_temperature`."""
+    body1: Mapping[str, Any]
+    body2: Mapping[str, Any]
+    """A body's material, and its inputs without their prefix."""
+    own: Mapping[str, Any]
+    """What the kind reads itself, by the flat keys."""
+
+
+@dataclass(frozen=True)
+class _Group:
+    fixed: dict[str, Any] = field(default_factory=dict)
+    swept: dict[str, list[Any]] = field(default_factory=dict)
+
+    def rows(self, count: int) -> Iterator[Mapping[str, Any]]:
+        return self._swept_rows(count) if self.swept else repeat(self.fixed, count)
+
+    def _swept_rows(self, count: int) -> Iterator[Mapping[str, Any]]:
+        swept = list(self.swept.items())
+        for index in range(count):
+            row = self.fixed.copy()
+            for name, values in swept:
+                row[name] = values[index]
+            yield row
 
 
 @dataclass(frozen=True)
@@ -20,27 +51,27 @@ class Points:
     swept: Mapping[str, Array]
     count: int
 
-    def grouped(self, apart: Collection[str] = ()) -> Iterator[dict[str, dict[str, Any]]]:
-        """Each row as {"body1": {"roughness": …}, "": {…}}. One dictionary is reused, for speed.
+    def each(self, own_keys: Collection[str] = ()) -> Iterator[PointInputs]:
+        """`own_keys` are those that a kind reads itself, and that no body or problem takes."""
+        general = _Group({"lubricant": self.lubricant})
+        bodies = {side: _Group({"material": each}) for side, each in zip(BODIES, self.materials, strict=True)}
+        own = _Group()
 
-        Keys in `apart` stay flat, in the group "apart".
-        """
-        groups: dict[str, dict[str, Any]] = {"": {"lubricant": self.lubricant}, "apart": {}}
-        groups |= {side: {"material": each} for side, each in zip(BODIES, self.materials, strict=True)}
-
-        def slots(key: str) -> Iterator[tuple[dict[str, Any], str]]:
+        def slots(key: str) -> Iterator[tuple[_Group, str]]:
             for part in spread(key):
-                if part in apart:
-                    yield groups["apart"], part
-                else:
-                    group, _, name = part.rpartition(".")
-                    yield groups.setdefault(group, {}), name
+                prefix, _, name = part.rpartition(".")
+                if part in own_keys:
+                    yield own, part
+                elif prefix in bodies:
+                    yield bodies[prefix], name
+                elif not prefix:
+                    yield general, name
 
         for key, value in self.fixed.items():
             for group, name in slots(key):
-                group[name] = value
-        swept = [(*slot, values.tolist()) for key, values in self.swept.items() for slot in slots(key)]
-        for index in range(self.count):
-            for group, name, values in swept:
-                group[name] = values[index]
-            yield groups
+                group.fixed[name] = value
+        for key, values in self.swept.items():
+            for group, name in slots(key):
+                group.swept[name] = values.tolist()
+        groups = (general, *bodies.values(), own)
+        return map(PointInputs, *(group.rows(self.count) for group in groups))
