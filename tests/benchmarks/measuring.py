@@ -40,10 +40,10 @@ class Figure:
         return self.value <= self.limit
 
     def __str__(self):
-        verdict = f"  (at most {self.limit:g}: {'met' if self.met else 'MISSED'})" * (
-            self.limit < float("inf")
-        )
-        return f"{self.name}: {self.value:.4g} {self.unit}{verdict}"
+        text = f"{self.name}: {self.value:.4g} {self.unit}"
+        if self.limit < float("inf"):
+            text += f"  (at most {self.limit:g}: {'met' if self.met else 'MISSED'})"
+        return text
 
 
 def in_yardsticks(name, taken, limit=float("inf")):

@@ -151,7 +151,7 @@ class Session(Document):
             self.insert_case(
                 stribeck_of(self.case, self.row, self.library), f"{self.case.name}, Stribeck curve"
             )
-            if not self.case.is_live:  # as for a gear mesh
+            if not self.case.is_live:
                 self.run()
 
     def compare(self) -> None:
