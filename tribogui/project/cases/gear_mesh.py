@@ -65,9 +65,8 @@ class GearMesh(MachineKind):
 
     headline = Headline(
         friction="mean_friction",
-        film="lowest_minimum_lambda",
         lambda_ratio="lowest_minimum_lambda",
-        temperature="highest_temperature",
+        unswept_axis="lowest_minimum_lambda",
         numbers=(
             "mean_friction",
             "mesh_loss",

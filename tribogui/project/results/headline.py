@@ -1,4 +1,4 @@
-"""Which of a case's results are shown first, and which stand for its friction, λ and temperature."""
+"""Which of a case's results are shown first, and which stand for its friction and λ."""
 
 from dataclasses import dataclass, replace
 
@@ -7,12 +7,12 @@ from tribosolvers.contact.result import TEMPERATURE
 
 @dataclass(frozen=True, kw_only=True)
 class Headline:
-    """All but the caveat are keys of results. The first four are the contact's unless a kind has its own."""
+    """All but the caveat are keys of results. The first three are the contact's unless a kind has its own."""
 
     friction: str = "friction_coefficient"
-    film: str = "central_film"
     lambda_ratio: str = "minimum_lambda_ratio"
-    temperature: str = "max_temperature"
+    unswept_axis: str = "central_film"
+    """The horizontal axis that an overlay suggests for a case without a sweep."""
     numbers: tuple[str, ...]
     """What this kind of case is asked for. They lead every table."""
     details: tuple[str, ...] = ()
@@ -30,11 +30,7 @@ class Headline:
 
     def with_film_temperature(self, key: str) -> "Headline":
         """With `key`, the temperature that the solver gives, in the place of the film's temperature."""
-        return replace(
-            self,
-            temperature=key if self.temperature in TEMPERATURE else self.temperature,
-            plots=tuple(key if each in TEMPERATURE else each for each in self.plots),
-        )
+        return replace(self, plots=tuple(key if each in TEMPERATURE else each for each in self.plots))
 
 
 OF_A_CONTACT = Headline(

@@ -133,7 +133,7 @@ class OverlayPanel(PlotPanel):
         if isinstance(first, Measurement):
             key = MEASUREMENT_KINDS[first.kind].x
         else:
-            key = longest_axis(table) if table and table.swept else first.headline.film
+            key = longest_axis(table) if table and table.swept else first.headline.unswept_axis
         if (table or isinstance(first, Measurement)) and key in COLUMNS and key != self.horizontal.key:
             self.horizontal.choose(key)
             if self.vertical.key in (kind.headline.friction for kind in KINDS.values()):
