@@ -56,6 +56,7 @@ def test_from_import_to_a_saved_lubricant_and_a_prediction(user, tmp_path):
     flow = dialog(user, "New from traction curves")
     user.pick(flow.base, "Gear oil")
     user.settle()
+    user.until(lambda: flow.curve.plot.width() > 0.9 * flow.curve.width())
     flow.list.item(4).setCheckState(Qt.CheckState.Unchecked)
     user.pick(flow.method, "eyring")
     press(user, flow.next)

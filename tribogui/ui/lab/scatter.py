@@ -25,6 +25,9 @@ class Scatter(Canvas):
     def __init__(self) -> None:
         super().__init__()
         self.plot = self.add_plot()
+        policy = self.plot.sizePolicy()
+        policy.setRetainSizeWhenHidden(True)  # or the board shrinks around it, and stays so until a resize
+        self.plot.setSizePolicy(policy)
         self.plot.hide()
         self._x_unit = ""
         self._y_unit = ""
