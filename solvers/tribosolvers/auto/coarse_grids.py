@@ -11,6 +11,7 @@ from tribosolvers.contact.conditions import Conditions
 from tribosolvers.contact.film_formulas import Film
 from tribosolvers.contact.options import Options
 from tribosolvers.core.progress import Progress
+from tribosolvers.tehl.findings import FRICTION_FOLLOWS_DOMAIN
 from tribosolvers.tehl.guess import Guess
 from tribosolvers.tehl.main_results import MainResults
 from tribosolvers.tehl.operating_point import solve_point
@@ -30,6 +31,8 @@ _LOADED = replace(_LIGHTLY_LOADED, layers=9, tolerance=5e-3)
 _LIGHT_LOAD = 0.2  # H by the formulas, which can be half of the true one in a hot inlet
 _VERY_HOT_INLET = 0.5  # the thermal factor below which coarse grids miss the film by up to 5 and 15 %
 _SHARP_SPIKE = 25  # Moes's L, above which they can step over the constriction, and miss it by 10 %
+# Below this SRR, friction that arises far out is a small difference of two flows, and was up to 17 % off.
+_LITTLE_SLIDING = 0.05
 
 
 def on_coarse_grids(
@@ -37,9 +40,12 @@ def on_coarse_grids(
 ) -> Point:
     problem = ScaledProblem.of(conditions, 0, TehlOptions(thermal=options.thermal))
     guess = Guess.of(estimate, 0, problem)
-    if estimate.thermal_factor.item() < _VERY_HOT_INLET or estimate.groups.moes_l.item() > _SHARP_SPIKE:
-        accuracy, route = problem.accuracy, AS_TEHL
-    else:
-        accuracy, route = _LIGHTLY_LOADED if guess.central_film > _LIGHT_LOAD else _LOADED, ON_COARSE_GRIDS
-    point, _ = solve_point(replace(problem, accuracy=accuracy), guess, progress, views)
-    return replace(point, findings=(*point.findings, route))
+    if estimate.thermal_factor.item() > _VERY_HOT_INLET and estimate.groups.moes_l.item() < _SHARP_SPIKE:
+        accuracy = _LIGHTLY_LOADED if guess.central_film > _LIGHT_LOAD else _LOADED
+        point, _ = solve_point(replace(problem, accuracy=accuracy), guess, progress, views)
+        if not (
+            0 < abs(conditions.srr.item()) < _LITTLE_SLIDING and FRICTION_FOLLOWS_DOMAIN in point.findings
+        ):
+            return replace(point, findings=(*point.findings, ON_COARSE_GRIDS))
+    point, _ = solve_point(problem, guess, progress, views)
+    return replace(point, findings=(*point.findings, AS_TEHL))

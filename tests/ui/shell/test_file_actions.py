@@ -1,8 +1,11 @@
+import threading
+
 from builders import project
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
 
 import tribogui
+from tribogui.jobs import blocks
 from tribogui.project.personal_library import load_personal
 from tribogui.ui.widgets.basic import Answer
 
@@ -29,10 +32,19 @@ def test_dropped_files_go_where_they_belong(user, tmp_path):
     user.dialog().reject()
 
 
-def test_results_that_arrive_after_a_save_are_unsaved_changes(user, tmp_path):
+def test_results_that_arrive_after_a_save_are_unsaved_changes(user, tmp_path, monkeypatch):
+    saved, solve = threading.Event(), blocks.solve_rows
+
+    def after_the_save(*arguments):
+        if threading.current_thread() is not threading.main_thread():
+            saved.wait(30)
+        return solve(*arguments)
+
+    monkeypatch.setattr(blocks, "solve_rows", after_the_save)
     user.type("speed", "3")
     user.command("Save", tmp_path / "early.yaml")
     assert not user.window.isWindowModified()
+    saved.set()
     user.settle()
     assert user.window.isWindowModified()
 
