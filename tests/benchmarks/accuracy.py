@@ -1,4 +1,4 @@
-"""`auto` against `tehl` on seeded random contacts that it was not tuned on. Takes about ten minutes."""
+"""`auto` against `tehl` on seeded random contacts that it was not tuned on. Takes about five minutes."""
 
 import sys
 import time
@@ -44,6 +44,6 @@ def measure():
         yield Figure(f"auto against tehl, {key}, median", np.median(each), "%")
         yield Figure("  95th percentile", np.percentile(each, 95), "%")
         yield Figure("  worst", each.max(), "%", limit)
-    yield in_yardsticks("auto, median time", np.median(times))
+    yield in_yardsticks("auto, median time", np.median(times), 15)
     yield Figure("  95th percentile", np.percentile(times, 95), "s")
     yield Figure("  longest", max(times), "s")

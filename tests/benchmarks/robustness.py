@@ -1,4 +1,4 @@
-"""The full solver with default settings on extreme random contacts. Takes about a quarter of an hour."""
+"""The full solver with default settings on extreme random contacts. Takes about five minutes."""
 
 import math
 import statistics

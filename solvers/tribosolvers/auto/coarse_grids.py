@@ -43,9 +43,8 @@ def on_coarse_grids(
     if estimate.thermal_factor.item() > _VERY_HOT_INLET and estimate.groups.moes_l.item() < _SHARP_SPIKE:
         accuracy = _LIGHTLY_LOADED if guess.central_film > _LIGHT_LOAD else _LOADED
         point, _ = solve_point(replace(problem, accuracy=accuracy), guess, progress, views)
-        if not (
-            0 < abs(conditions.srr.item()) < _LITTLE_SLIDING and FRICTION_FOLLOWS_DOMAIN in point.findings
-        ):
+        slides_little = 0 < abs(conditions.srr.item()) < _LITTLE_SLIDING
+        if not (slides_little and FRICTION_FOLLOWS_DOMAIN in point.findings):
             return replace(point, findings=(*point.findings, ON_COARSE_GRIDS))
     point, _ = solve_point(problem, guess, progress, views)
     return replace(point, findings=(*point.findings, AS_TEHL))

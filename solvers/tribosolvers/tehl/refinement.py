@@ -32,7 +32,7 @@ _FEWEST_ROWS = 17  # of a grid that is halved for a start
 _LEAST_REFINEMENT = 1.3  # a smaller step would say little about the error
 _LEAST_LATE_REFINEMENT = 1.5  # when two grids have nearly met the accuracy
 _AFFORDABLE_ROUNDS = 2  # on the largest grid; a solution that needs many more stops at a smaller one
-_BYTES_PER_NODE, _BYTES_PER_LAYER = 900, 24  # measured, with the Krylov basis full
+_BYTES_PER_NODE, _BYTES_PER_LAYER = 900, 24  # a little above the 1.15 kB measured with 17 layers
 _USABLE_MEMORY = 0.8  # of what is free
 _ALWAYS_FITS = 50e6  # bytes, below which it is not worth asking
 
