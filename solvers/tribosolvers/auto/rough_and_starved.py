@@ -34,9 +34,9 @@ _LIGHT_LOAD = 1.0  # the H above which the film is thicker than the bodies' flat
 _SMOOTH_ONLY = ("max_pressure", "subsurface_shear", "subsurface_depth")
 
 
-def _friction_gain(full: Point, fast: Solution) -> float:
-    """Pure rolling has no friction in the fast model."""
-    return full.outputs["friction_coefficient"] / fast.friction if fast.friction else 1.0
+def _friction_gain(full: float, fast: Solution) -> float:
+    """Of frictions along the sliding. Pure rolling has none in the fast model."""
+    return full / fast.friction if fast.friction else 1.0
 
 
 def rough_and_starved(
@@ -55,17 +55,19 @@ def rough_and_starved(
         outputs["asperity_load_share"] = rough.share.item()
 
     own = couette(conditions, outputs["central_film"], options, rough)
-    gain = _friction_gain(smooth, couette(conditions, flooded, options))
+    sign = -1 if conditions.srr.item() < 0 else 1
+    gain = _friction_gain(
+        sign * smooth.outputs["friction_coefficient"], couette(conditions, flooded, options)
+    )
     hottest = float(own.temperature.max())
     without_asperities = couette(conditions, outputs["central_film"], options) if options.mixed else own
     missed_heat = smooth.outputs["max_temperature"] - float(without_asperities.temperature.max())
+    of_the_film = math.copysign(own.friction * abs(gain) ** left, gain)
     outputs |= {
-        "friction_coefficient": math.copysign(own.friction * abs(gain) ** left, gain),
+        "friction_coefficient": sign * rough.with_film(of_the_film).item(),
         "max_temperature": hottest + left * missed_heat,
         "limiting_stress_share": min(own.limited_share, 1.0),
     }
-    sign = -1 if conditions.srr.item() < 0 else 1
-    outputs["friction_coefficient"] = sign * rough.with_film(sign * outputs["friction_coefficient"]).item()
     flags = creep_and_starvation_findings(
         conditions,
         replace(estimate, asperities=rough, starvation_factor=starvation),

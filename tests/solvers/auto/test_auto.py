@@ -148,6 +148,14 @@ def test_a_starved_thick_film_tends_to_the_fast_model_and_is_never_colder_than_i
     assert solve(starved).friction_coefficient == approx(hertzian.friction_coefficient, rel=0.1)
 
 
+@pytest.mark.parametrize("contact", [problem(), THIN_BALL])
+def test_a_rough_and_starved_contact_is_the_same_either_way_round(contact):
+    contact = replace(rough(contact, 60e-9), inlet_film=100e-9)
+    forward, backward = (solve(replace(contact, srr=srr), mixed=True) for srr in (0.2, -0.2))
+    assert backward.friction_coefficient == approx(-forward.friction_coefficient, rel=3e-3)
+    assert backward.findings == forward.findings
+
+
 def test_the_friction_of_a_starved_film_under_no_load_is_unusable():
     found = solve(problem(oil("mineral-vg320"), hertz_pressure=None, load=0.1, inlet_film=2e-6))
     assert "starved-light-load" in [each.code for each in found.findings]
