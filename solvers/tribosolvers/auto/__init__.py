@@ -14,7 +14,7 @@ from typing import ClassVar
 
 from tribosolvers.auto import findings as findings  # declared at once, for the manual
 from tribosolvers.auto.options import AutoOptions
-from tribosolvers.contact.conditions import Conditions, stack
+from tribosolvers.contact.conditions import Conditions
 from tribosolvers.contact.film_methods import extension_methods
 from tribosolvers.contact.problem import Problem
 from tribosolvers.contact.result import FILM, FRICTION, MINIMUM_FILM, TEMPERATURE, Result
@@ -66,11 +66,9 @@ class Auto(Solver[AutoOptions]):
         views: bool = False,
     ) -> list[Result]:
         """Each point on its own, so that it gives the same numbers in any sweep."""
-        self.prepare(progress)
         results = []
         for problem in problems:
-            self.check(problem, options)
-            results += self._solve(stack([problem]), options, progress, views)
+            results += super().solve_many([problem], options, progress, views)
         return results
 
     def _solve(

@@ -18,9 +18,14 @@ def couette(
     return solve_point(conditions, 0, film, options.thermal, _GRID, rough)
 
 
+def friction_gain(friction: float, fast: Solution) -> float:
+    """A friction over the fast model's, which has none in pure rolling."""
+    return friction / fast.friction if fast.friction else 1.0
+
+
 def carried_over(outputs: dict[str, float], source: Solution, target: Solution) -> dict[str, float]:
     """The film's friction and temperature at `target`, from the full solution's at `source`."""
-    gain = target.friction / source.friction if source.friction else 1.0  # pure rolling has none
+    gain = friction_gain(target.friction, source)
     warming = float(target.temperature.max() - source.temperature.max())
     return {
         "friction_coefficient": outputs["friction_coefficient"] * gain,

@@ -42,6 +42,11 @@ def scaled_film(conditions: Conditions, film: float) -> float:
     return film * conditions.hertz.radius_x.item() / conditions.hertz.semi_axis_x.item() ** 2
 
 
+def piezoviscosity_of(conditions: Conditions) -> float:
+    """α*p_H"""
+    return (conditions.lubricant.alpha_star(conditions.bulk_temperature) * conditions.hertz.pressure).item()
+
+
 def _line_of(conditions: Conditions) -> Conditions:
     ellipse = conditions.hertz
     radius = ellipse.semi_axis_x * ellipse.modulus / (4 * ellipse.pressure)
@@ -92,8 +97,10 @@ def by_equivalent_line(
     line = _line_of(conditions)
     line_estimate = flooded_estimate(line, options)
     shortfall = THINNEST_LINE / scaled_film(line, line_estimate.central.item())
-    solved_line = _sped_up(line, shortfall ** (1 / central_fit(True).speed)) if shortfall > 1 else line
-    solved_estimate = flooded_estimate(solved_line, options)
+    solved_line, solved_estimate = line, line_estimate
+    if shortfall > 1:
+        solved_line = _sped_up(line, shortfall ** (1 / central_fit(True).speed))
+        solved_estimate = flooded_estimate(solved_line, options)
     solved = on_coarse_grids(solved_line, solved_estimate, options, progress, views)
     if solved.error:
         return Point(error=solved.error)
@@ -105,12 +112,8 @@ def by_equivalent_line(
     if not conditions.hertz.is_line:
         ellipse, compression = conditions.hertz, conditions.compression.item()
         line_film = scaled_film(line, central * compression)
-        piezoviscosity = (
-            conditions.lubricant.alpha_star(conditions.bulk_temperature) * ellipse.pressure
-        ).item()
-        leakage, side_lobe = film_ratios(
-            line_film, piezoviscosity, (ellipse.radius_y / ellipse.radius_x).item()
-        )
+        radius_ratio = (ellipse.radius_y / ellipse.radius_x).item()
+        leakage, side_lobe = film_ratios(line_film, piezoviscosity_of(conditions), radius_ratio)
         central *= leakage
         minimum = min(minimum * leakage, central * compression / _lobe_compression(conditions) / side_lobe)
 

@@ -14,7 +14,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from tribosolvers.auto.couette import couette
+from tribosolvers.auto.couette import couette, friction_gain
 from tribosolvers.auto.equivalent_line import scaled_film
 from tribosolvers.auto.findings import STARVED_AND_LIGHT, STARVED_FRICTION
 from tribosolvers.auto.options import AutoOptions
@@ -24,7 +24,6 @@ from tribosolvers.contact.film_formulas import Film
 from tribosolvers.contact.limits.formulas import creep_and_starvation_findings
 from tribosolvers.contact.options import FilmOptions
 from tribosolvers.contact.starvation import starvation_factor
-from tribosolvers.fast.solution import Solution
 from tribosolvers.fast.views import views_of
 from tribosolvers.tehl.points import Point
 
@@ -32,11 +31,6 @@ _NEGLIGIBLE = 0.03  # of the film or the load; up to there, the smooth solution'
 _LARGE_GAIN = 1.25  # between the two frictions, of which a blend is then good to about a tenth
 _LIGHT_LOAD = 1.0  # the H above which the film is thicker than the bodies' flattening
 _SMOOTH_ONLY = ("max_pressure", "subsurface_shear", "subsurface_depth")
-
-
-def _friction_gain(full: float, fast: Solution) -> float:
-    """Of frictions along the sliding. Pure rolling has none in the fast model."""
-    return full / fast.friction if fast.friction else 1.0
 
 
 def rough_and_starved(
@@ -54,13 +48,13 @@ def rough_and_starved(
     if options.mixed:
         outputs["asperity_load_share"] = rough.share.item()
 
-    own = couette(conditions, outputs["central_film"], options, rough)
+    as_flooded = couette(conditions, flooded, options)
+    film = outputs["central_film"]
+    without_asperities = couette(conditions, film, options) if is_starved else as_flooded
+    own = couette(conditions, film, options, rough) if options.mixed else without_asperities
     sign = -1 if conditions.srr.item() < 0 else 1
-    gain = _friction_gain(
-        sign * smooth.outputs["friction_coefficient"], couette(conditions, flooded, options)
-    )
+    gain = friction_gain(sign * smooth.outputs["friction_coefficient"], as_flooded)
     hottest = float(own.temperature.max())
-    without_asperities = couette(conditions, outputs["central_film"], options) if options.mixed else own
     missed_heat = smooth.outputs["max_temperature"] - float(without_asperities.temperature.max())
     of_the_film = math.copysign(own.friction * abs(gain) ** left, gain)
     outputs |= {
@@ -76,7 +70,7 @@ def rough_and_starved(
         ),
     )
     if 1 - left > _NEGLIGIBLE:
-        is_light = scaled_film(conditions, outputs["central_film"]) > _LIGHT_LOAD
+        is_light = scaled_film(conditions, film) > _LIGHT_LOAD
         flags |= {STARVED_FRICTION: not 1 / _LARGE_GAIN < gain < _LARGE_GAIN, STARVED_AND_LIGHT: is_light}
     findings = (*smooth.findings, *(finding for finding, raised in flags.items() if np.any(raised)))
     if max(1 - left, rough.share.item()) < _NEGLIGIBLE:

@@ -8,7 +8,12 @@ from dataclasses import replace
 import numpy as np
 
 from tribosolvers.auto.coarse_grids import on_coarse_grids
-from tribosolvers.auto.equivalent_line import THINNEST_LINE, by_equivalent_line, scaled_film
+from tribosolvers.auto.equivalent_line import (
+    THINNEST_LINE,
+    by_equivalent_line,
+    piezoviscosity_of,
+    scaled_film,
+)
 from tribosolvers.auto.findings import TOO_THIN
 from tribosolvers.contact.conditions import Conditions
 from tribosolvers.contact.film_formulas import Film
@@ -30,13 +35,12 @@ _LEAST_RADIUS_RATIO = 0.75  # in a more slender ellipse, the thin sides add as m
 
 def _is_like_a_line(conditions: Conditions, estimate: Film) -> bool:
     hertz, (first, second) = conditions.hertz, conditions.surfaces
-    alpha_p = conditions.lubricant.alpha_star(conditions.bulk_temperature) * hertz.pressure
     wedge = np.abs(conditions.beta * (first.temperature - second.temperature) * conditions.srr)
     return bool(
         estimate.thermal_factor > _LEAST_THERMAL_FACTOR
         and estimate.thinning_factor > _LEAST_THINNING_FACTOR
         and wedge < _LARGEST_WEDGE
-        and alpha_p > _LEAST_ALPHA_P
+        and piezoviscosity_of(conditions) > _LEAST_ALPHA_P
         and hertz.radius_y / hertz.radius_x > _LEAST_RADIUS_RATIO
     )
 
