@@ -9,8 +9,14 @@ from numpy.typing import NDArray
 Array: TypeAlias = NDArray[np.floating[Any]]
 Mask: TypeAlias = NDArray[np.bool_]
 Values: TypeAlias = Array | float
+Waves: TypeAlias = NDArray[np.complexfloating[Any, Any]]
 
 ZERO_CELSIUS = 273.15
+
+
+def complex_exp(z: Waves) -> Waves:
+    """By Euler's formula. NumPy's own needs a C function that wine 8 lacks, which tests the Windows build."""
+    return np.exp(z.real) * (np.cos(z.imag) + 1j * np.sin(z.imag))
 
 
 @cache

@@ -13,12 +13,9 @@ from collections.abc import Callable
 from functools import lru_cache
 
 import numpy as np
-from numpy.typing import NDArray
 
 from tribosolvers.contact.problem import Coating, Material
-from tribosolvers.core.arrays import Array, Values
-
-Waves = NDArray[np.complex128]
+from tribosolvers.core.arrays import Array, Values, Waves, complex_exp
 
 _CONTOUR_NODES = 20  # good for about ten digits
 _LOG_AGES = np.linspace(-35, 15, 2001)  # ln of seconds, from a molecule's vibration to a month
@@ -39,7 +36,7 @@ def impedance(body: Material, coating: Coating | None, s: Waves, square: Values 
     if coating is None:
         return 1 / (body.conductivity * in_body)
     in_coating = _fading(coating.material, s, square)
-    echo = _reflection(body, coating, in_body, in_coating) * np.exp(-2 * in_coating * coating.thickness)
+    echo = _reflection(body, coating, in_body, in_coating) * complex_exp(-2 * in_coating * coating.thickness)
     return (1 + echo) / ((1 - echo) * coating.material.conductivity * in_coating)
 
 
@@ -49,11 +46,11 @@ def share_at_depth(
     """The temperature at a depth over that of the surface."""
     in_body = _fading(body, s, square)
     if coating is None:
-        return np.exp(-in_body * depth)
+        return complex_exp(-in_body * depth)
     in_coating, d = _fading(coating.material, s, square), coating.thickness
     r, z = _reflection(body, coating, in_body, in_coating), min(depth, d)
-    wave = np.exp(-in_coating * z) + r * np.exp(-in_coating * (2 * d - z))
-    return wave / (1 + r * np.exp(-2 * in_coating * d)) * np.exp(-in_body * (depth - z))
+    wave = complex_exp(-in_coating * z) + r * complex_exp(-in_coating * (2 * d - z))
+    return wave / (1 + r * complex_exp(-2 * in_coating * d)) * complex_exp(-in_body * (depth - z))
 
 
 def after_step(answer: Callable[[Waves], Waves], age: Array) -> Array:
@@ -62,7 +59,7 @@ def after_step(answer: Callable[[Waves], Waves], age: Array) -> Array:
     cotangent, radius = 1 / np.tan(angle), 0.4 * _CONTOUR_NODES
     contour = radius * angle * (cotangent + 1j)
     tangent = radius * (1 + 1j * (angle * (1 + cotangent**2) - cotangent))
-    weights = np.exp(contour) * tangent / contour / _CONTOUR_NODES
+    weights = complex_exp(contour) * tangent / contour / _CONTOUR_NODES
     return (answer(np.asarray(contour / age[..., np.newaxis], complex)) * weights).real.sum(axis=-1)
 
 

@@ -19,8 +19,8 @@ from functools import cached_property
 
 import numpy as np
 
-from tribosolvers.core.arrays import Array
-from tribosolvers.numerics.coating import Waves, impedance
+from tribosolvers.core.arrays import Array, Waves, complex_exp
+from tribosolvers.numerics.coating import impedance
 from tribosolvers.numerics.walls import Wall
 
 _SINK = 2 * math.exp(-np.euler_gamma)  # κᵧRx, for which K₀(κᵧx) = ln(Rx/x) near the line
@@ -53,7 +53,7 @@ class Patch:
         span = float(np.ptp(self.x))
         kappa, weights = _wavenumbers(span, round(span / np.diff(self.x).max()))
         taper = np.sin(math.pi * np.minimum(1 - kappa / kappa[-1], 0.5)) ** 2  # a sharp end would ring
-        return kappa, weights * taper, np.exp(-1j * self.x[..., np.newaxis] * kappa).view(np.float64)
+        return kappa, weights * taper, complex_exp(-1j * self.x[..., np.newaxis] * kappa).view(np.float64)
 
     @cached_property
     def across(self) -> tuple[Array, Array, Array]:
@@ -67,8 +67,8 @@ class Patch:
         edges = np.concatenate([[first], middles, [2 * rising[-1] - middles[-1]]])
         kappa, weights = _wavenumbers(2 * float(np.abs(edges).max()), 4 * len(y))
         column = kappa[:, np.newaxis]
-        strips = np.diff(np.exp(1j * column * edges))[:, np.argsort(order)] / (1j * column)
-        rows = np.exp(1j * y[:, np.newaxis] * kappa) * weights
+        strips = np.diff(complex_exp(1j * column * edges))[:, np.argsort(order)] / (1j * column)
+        rows = complex_exp(1j * y[:, np.newaxis] * kappa) * weights
         if is_half:
             return kappa, 2 * strips.real, rows.real.copy()
         return np.tile(kappa, 2), np.vstack([strips.real, strips.imag]), np.hstack([rows.real, rows.imag])

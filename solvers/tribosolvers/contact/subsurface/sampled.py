@@ -13,7 +13,7 @@ import numpy as np
 from scipy import fft
 
 from tribosolvers.contact.subsurface.field import Field, Wave, wave_stress
-from tribosolvers.core.arrays import Array
+from tribosolvers.core.arrays import Array, complex_exp
 
 _WAVES = 16  # for each reach of the period, which resolves a sixteenth of the reach
 _WAVES_ACROSS = 64
@@ -76,8 +76,7 @@ def _spectrum(loading: Loading) -> _Spectrum:
     nodes = fft.next_fast_len(round(reaches * reach / dx), real=True)
     waves = fft.rfft(loads, nodes)[:, :, : _WAVES * reaches] / nodes
     along = 2 * math.pi * np.arange(waves.shape[2]) / (nodes * dx)
-    phase = along * loading.x[columns][0]
-    shift = np.cos(phase) - 1j * np.sin(phase)  # wine 8 has no complex exp
+    shift = complex_exp(-1j * along * loading.x[columns][0])
     return _Spectrum(along, across, waves * _taper(len(along)) * shift, period=nodes * dx)
 
 
