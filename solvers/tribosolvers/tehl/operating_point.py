@@ -19,7 +19,7 @@ from tribosolvers.tehl.guess import Guess
 from tribosolvers.tehl.main_results import NEGLIGIBLE_FRICTION
 from tribosolvers.tehl.passage.refinement import solve_passage
 from tribosolvers.tehl.passage.schedule import Carried
-from tribosolvers.tehl.points import Point
+from tribosolvers.tehl.points import NOT_CONVERGED, Point
 from tribosolvers.tehl.refinement import Answer, GridRefinement, Neighbour, TooLarge
 from tribosolvers.tehl.scaled_problem import ScaledProblem
 from tribosolvers.tehl.stalls import GaveUp, Stalled
@@ -159,11 +159,11 @@ def _findings(answer: Answer, outputs: dict[str, float]) -> tuple[Finding, ...]:
 
 def _failure(problem: ScaledProblem, guess: Guess, stall: Exception) -> str:
     if problem.options.grid:
-        return f"The solver did not converge: {stall}."
+        return f"{NOT_CONVERGED}: {stall}."
     reason = _UNSTEADY
     if guess.central_film < _THIN:
         reason = _TOO_STARVED if guess.supplied < 1 else _TOO_THIN
-    return f"{reason} (The solver did not converge: {stall}.)"
+    return f"{reason} ({NOT_CONVERGED}: {stall}.)"
 
 
 def _with_passage(smooth: Point, passage: Point) -> Point:

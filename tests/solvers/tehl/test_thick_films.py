@@ -89,3 +89,13 @@ def test_a_hopeless_point_is_given_up_after_a_bounded_effort(monkeypatch):
     assert len(attempts) <= 2
     assert "Raise the speed or the viscosity" in found.error
     assert found.central_film is None
+
+
+@pytest.mark.parametrize(
+    ("kelvin", "cause"), [(253.15, "far colder than its data"), (293.15, "No steady film")]
+)
+def test_a_failure_in_a_frozen_oil_names_the_cold(monkeypatch, kelvin, cause):
+    monkeypatch.setattr(coupling, "_MOST_ROUNDS", 1)
+    found = solve(problem(oil("mineral-vg100"), ry=FLAT, oil_temperature=kelvin))
+    assert cause in found.error
+    assert "did not converge" in found.error

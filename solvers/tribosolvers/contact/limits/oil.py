@@ -16,6 +16,7 @@ from tribosolvers.contact.result import (
 )
 from tribosolvers.core.arrays import ZERO_CELSIUS, Array, Mask, Values
 from tribosolvers.core.findings import Flags, caution, note, unusable
+from tribosolvers.lubricant import Lubricant
 from tribosolvers.lubricant.data_sheet import DataSheet
 from tribosolvers.lubricant.limiting_stress import NoLimit
 
@@ -101,23 +102,40 @@ TYPICAL_FRICTION = ESTIMATED_OIL.because(
 )
 
 
-def _of_the_temperature(conditions: Conditions, hottest: Array) -> Flags:
-    oil, bulk, viscosity = conditions.lubricant, conditions.bulk_temperature, conditions.ambient_viscosity
+def _temperature_range(oil: Lubricant) -> tuple[float, float]:
+    """Of its data. It starts at 0 K if nothing is known."""
     law_low, law_high = oil.viscosity.temperature_range
     low = max(law_low, oil.validity.min_temperature)
     if low <= 0 and isinstance(oil.viscosity, DataSheet):
         low = _COLDEST_DATA_SHEET
-    high = min(law_high, oil.validity.max_temperature)
+    return low, min(law_high, oil.validity.max_temperature)
+
+
+def _beyond_data(conditions: Conditions) -> Array:
+    """The viscosity, over that at the nearest temperature within the data."""
+    low, high = _temperature_range(conditions.lubricant)
+    nearest = np.clip(conditions.bulk_temperature, low, max(low, high))
+    return conditions.ambient_viscosity / conditions.lubricant.viscosity_at(0, nearest)
+
+
+def is_too_cold(conditions: Conditions) -> Mask:
+    """Whether the oil is so far below its data that no result can be used."""
+    low, _ = _temperature_range(conditions.lubricant)
+    is_unmeasured = (conditions.bulk_temperature < low) | (low <= 0)
+    stops_flowing = is_unmeasured & (conditions.ambient_viscosity > _STOPS_FLOWING)
+    return stops_flowing | (_beyond_data(conditions) > _FAR_VISCOSITY)
+
+
+def _of_the_temperature(conditions: Conditions, hottest: Array) -> Flags:
+    bulk = conditions.bulk_temperature
+    low, high = _temperature_range(conditions.lubricant)
     lowest, highest = f"{low - ZERO_CELSIUS:.4g}", f"{high - ZERO_CELSIUS:.4g}"
     below = low - np.minimum(*(surface.temperature for surface in conditions.surfaces))
     above = bulk - high
     heated = np.where(above > _ROUNDING, 0, hottest - high)  # where the bulk is beyond, that says it all
-    beyond_data = viscosity / oil.viscosity_at(0, np.clip(bulk, low, max(low, high)))
-    has_no_range = low <= 0
     return {
-        TOO_COLD: (beyond_data > _FAR_VISCOSITY)
-        | ((viscosity > _STOPS_FLOWING) & ((bulk < low) | has_no_range)),
-        TOO_HOT: (beyond_data < 1 / _FAR_VISCOSITY) | ((above > 0) & (bulk > _DECOMPOSES)),
+        TOO_COLD: is_too_cold(conditions),
+        TOO_HOT: (_beyond_data(conditions) < 1 / _FAR_VISCOSITY) | ((above > 0) & (bulk > _DECOMPOSES)),
         COLD_BULK.saying(limit=lowest): below > _NEAR_BULK,
         HOT_BULK.saying(limit=highest): above > _NEAR_BULK,
         HOT_FILM.saying(limit=highest): (hottest > high + _NEAR_FLASH) & (above <= _NEAR_BULK),
