@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from builders import oil, problem, simple_oil
+from builders import ball, oil, problem, project, simple_oil
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 from pytest import approx
@@ -89,6 +89,20 @@ def test_the_straight_part_can_be_dragged_and_a_fit_stopped(user, tmp_path):
     user.settle()
     assert flow.plan.table.rowCount() == 18
     flow.reject()
+
+
+def test_a_coating_is_not_dropped_in_silence(user):
+    user.session.start(project(**ball(coating={"material": "dlc", "thickness": "2 µm"})))
+    preview = paste(
+        user, "SRR (%)\tFriction\tLoad (N)\tSpeed (m/s)\tT (°C)\n1\t0.02\t30\t2\t40\n9\t0.05\t30\t2\t40\n"
+    )
+    assert "coating" not in preview.cautions.text()
+    user.pick(preview.rig, "case")
+    assert "coating will be left out" in preview.cautions.text()
+    preview.reject()
+    user.window.rigs.commands["New"].trigger()
+    assert "coating will be left out" in user.dialog().caution.text()
+    user.dialog().reject()
 
 
 def test_pasted_cells_without_headings_are_corrected_and_completed(user):

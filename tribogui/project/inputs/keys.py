@@ -78,6 +78,16 @@ def at_rest(body: Written) -> Written:
     return {key: value for key, value in body.items() if key not in (*SPEEDS, *PARTS)}
 
 
+def left_behind(case: Written) -> str:
+    """A sentence that names the parts which `at_rest` drops of a case's bodies. Empty if there are none."""
+    parts = dict.fromkeys(part for side in BODIES for part in PARTS if part in case[side])
+    if not parts:
+        return ""
+    return (
+        f"The case's {' and '.join(parts)} will be left out: rigs and measurements have bare, smooth bodies."
+    )
+
+
 def read_body(
     node: Node, side: str, moving: bool = False, also: Iterable[str] = ()
 ) -> Read[dict[str, float]]:

@@ -13,7 +13,7 @@ from tribogui.measurements.headings import CHOSEN
 from tribogui.measurements.series import words_for
 from tribogui.measurements.tables import Table
 from tribogui.measurements.vocabulary import COLUMN_KINDS
-from tribogui.project.inputs.keys import BODIES, at_rest
+from tribogui.project.inputs.keys import BODIES, at_rest, left_behind
 from tribogui.project.measurement import Measurement, lacking
 from tribogui.project.text.errors import InputError
 from tribogui.project.text.values import Written
@@ -212,6 +212,8 @@ class ImportDialog(QDialog):
             lines.append(f"The rig is the one that the file names. Check that your ball's radius is {ball}.")
         elif named:
             cautions.append(f"The file names another rig: {named.title}.")
+        if self.rig.key == "case" and (loss := left_behind(self._session.case.written)):
+            cautions.append(loss)
         if lacked := dict.fromkeys(
             words_for(key) for each in curves for key in lacking(each.kind, each.columns)
         ):

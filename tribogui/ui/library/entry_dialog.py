@@ -43,6 +43,7 @@ class EntryDialog(QDialog):
         self.notes = QPlainTextEdit(written.get("notes", ""), tabChangesFocus=True)
         self.notes.setFixedHeight(52)
         self.form = _FORMS[shelf](written, session.library)
+        self.caution = ErrorLabel("warning")
         self.error = ErrorLabel()
         self.preview = OilPreview() if shelf == "lubricants" else None
         self.save = button("Save", "", self._save)
@@ -65,7 +66,7 @@ class EntryDialog(QDialog):
         if self.preview:
             sides.addWidget(self.preview, 5)
         ending = across(None, cancel_button(self), self.save)
-        self.setLayout(down((panel(sides), 1), self.error, ending, margin=8))
+        self.setLayout(down((panel(sides), 1), self.caution, self.error, ending, margin=8))
         if self.preview:
             self.resize(1180, 660)
         else:

@@ -9,7 +9,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QFileDialog, QLineEdit, QMenu, QWidget
 
-from tribogui.project.inputs.keys import BODIES, at_rest
+from tribogui.project.inputs.keys import BODIES, at_rest, left_behind
 from tribogui.project.library.definitions import Entry
 from tribogui.project.library.grease import GREASE_OFFER, GREASE_WAY, asks_for_grease
 from tribogui.project.library.shelves import Shelf, built_in
@@ -167,10 +167,11 @@ class LibraryPanel(QWidget):
         if self.entry:
             self.inspected.emit(self.entry)
 
-    def _open_form(self, name: str, written: Written, key: str = "") -> None:
+    def _open_form(self, name: str, written: Written, key: str = "", caution: str = "") -> None:
         from tribogui.ui.library.entry_dialog import EntryDialog  # off the start-up path
 
         dialog = EntryDialog(self, self._session, self.shelf, name, written, key)
+        dialog.caution.report(caution)
         dialog.accepted.connect(lambda: self.choose(dialog.name.text()))
         dialog.open()
 
@@ -182,7 +183,7 @@ class LibraryPanel(QWidget):
             key: case[key] for key in ("load", "length") if key in case
         }
         starts: dict[Shelf, Written] = {"materials": {}, "lubricants": _NEW_OIL, "rigs": rig}
-        self._open_form("", starts[self.shelf])
+        self._open_form("", starts[self.shelf], caution=left_behind(case) if self.shelf == "rigs" else "")
 
     def _duplicate(self) -> None:
         entry = self._chosen
