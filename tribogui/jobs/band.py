@@ -10,10 +10,10 @@ from tribogui.jobs.blocks import solve_block
 from tribogui.project.cases.case import Case
 from tribogui.project.results.columns import COLUMNS
 from tribogui.project.results.table import ResultTable
+from tribosolvers.contact.options import shared_options
 from tribosolvers.contact.result import LUBRICATION
 from tribosolvers.contact.solver import Solver
 from tribosolvers.core.arrays import Array, Mask
-from tribosolvers.core.parameters import table
 from tribosolvers.core.progress import Progress
 from tribosolvers.lubricant.plausible import corner_oils, plausible_ranges
 from tribosolvers.machines.element import following
@@ -69,8 +69,7 @@ def band_solver(case: Case) -> Solver[Any]:
 def _with_solver(case: Case, solver: Solver[Any]) -> Case:
     if solver is case.solver:
         return case
-    shared = table(type(case.options)).keys() & table(solver.options).keys()
-    options = solver.options(**{key: getattr(case.options, key) for key in shared})
+    options = solver.options(**shared_options(case.options, solver.options))
     return replace(case, solver=solver, options=options)
 
 

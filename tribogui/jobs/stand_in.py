@@ -13,9 +13,8 @@ from tribogui.jobs.sweeps import Plan, solve_table
 from tribogui.project.cases.case import Case
 from tribogui.project.results.table import ResultTable
 from tribosolvers.analytical.options import AnalyticalOptions
-from tribosolvers.contact.options import Options
+from tribosolvers.contact.options import Options, shared_options
 from tribosolvers.core.arrays import Mask
-from tribosolvers.core.parameters import table
 from tribosolvers.core.progress import Progress
 from tribosolvers.registry import SOLVERS
 
@@ -50,8 +49,7 @@ class StandIn(ResultTable):
 
 def formula_options(options: Options) -> AnalyticalOptions:
     """Another solver's options for the formulas."""
-    shared = {key: getattr(options, key) for key in table(type(options)) if key in table(AnalyticalOptions)}
-    return AnalyticalOptions(**_FORMULAS | shared)
+    return AnalyticalOptions(**_FORMULAS | shared_options(options, AnalyticalOptions))
 
 
 def stand_in_for(case: Case, progress: Progress) -> StandIn:

@@ -59,7 +59,7 @@ class Auto(Solver[AutoOptions]):
             methods.append(Method("Temperature", "Energy equations of the film and both bodies", (LIU,)))
         methods += slip_methods(problem, options)
         if problem.inlet_film is not None:
-            how = f"{STARVATION.how}; for a very thin film, Chevalier and Damiens's relation"
+            how = f"{STARVATION.how}; for a very thin film, Chevalier and Damiens's relation, fitted to it"
             methods.append(Method("Starvation", how, (DAMIENS,)))
         extensions = extension_methods(replace(problem, inlet_film=None), options)
         stress = "Elastic half-space under the solved pressure and traction, or under Hertz's for a thin film"
@@ -97,8 +97,8 @@ class Auto(Solver[AutoOptions]):
             point = solve_flooded(flooded, estimate, options, progress, views)
             is_limited = not math.isnan(sliding.inlet_film.item())
             if is_limited and (starved := solve_starved(point, sliding, estimate, options, progress, views)):
-                return rough_and_starved(with_reported_film(starved), flooded, estimate, options, views)
-            return rough_and_starved(with_reported_film(point), sliding, estimate, options, views)
+                return rough_and_starved(with_reported_film(starved), flooded, options, views)
+            return rough_and_starved(with_reported_film(point), sliding, options, views)
 
         estimate = flooded_estimate(conditions, options)
         spinless = conditions.only_sliding(conditions.srr.item()) if conditions.spins.item() else conditions

@@ -25,6 +25,12 @@ TOO_THIN = caution(
     "This film is too thin beside the bodies' flattening to be solved in full. It may be off by a fifth, and "
     "the friction by a tenth.",
 )
+STARVED_BY_RELATION = caution(
+    "starved-too-thin",
+    FILM,
+    "This starved film is too thin to be solved quickly, and comes from a fit to the full solver. Its "
+    "minimum may be off by a fifth.",
+)
 STARVED_FRICTION = caution(
     "starved-friction",
     OF_SLIDING,

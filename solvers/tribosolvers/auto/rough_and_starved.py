@@ -1,6 +1,6 @@
 """Asperities on top of a smooth solution, and a supply too thin to be solved on top of a flooded one.
 
-They are the models of `contact.asperities` and `contact.starvation`, with the solved film in place of the
+They are the models of `contact.asperities` and `starved`, with the solved film in place of the
 formulas'. The fast model tells what the thinner film, and the asperities' heat, do to the film's friction.
 
 What the fast model misses of the flooded contact arises in its inlet. Starvation empties that, and leaves
@@ -15,14 +15,12 @@ from dataclasses import replace
 import numpy as np
 
 from tribosolvers.auto.couette import couette, friction_gain
-from tribosolvers.auto.findings import STARVED_FRICTION
+from tribosolvers.auto.findings import STARVED_BY_RELATION, STARVED_FRICTION
 from tribosolvers.auto.options import AutoOptions
+from tribosolvers.auto.starved import starved_by_relation
 from tribosolvers.contact.asperities import asperities
 from tribosolvers.contact.conditions import Conditions
-from tribosolvers.contact.film_formulas import Film
-from tribosolvers.contact.limits.formulas import STARVED_WIDE, creep_and_starvation_findings
-from tribosolvers.contact.options import FilmOptions
-from tribosolvers.contact.starvation import starvation_factor
+from tribosolvers.contact.limits.formulas import creep_findings
 from tribosolvers.fast.views import views_of
 from tribosolvers.tehl.points import Point
 
@@ -31,18 +29,14 @@ _LARGE_GAIN = 1.25  # between the two frictions, of which a blend is then good t
 _SMOOTH_ONLY = ("max_pressure", "subsurface_shear", "subsurface_depth")
 
 
-def rough_and_starved(
-    smooth: Point, conditions: Conditions, estimate: Film, options: AutoOptions, views: bool
-) -> Point:
+def rough_and_starved(smooth: Point, conditions: Conditions, options: AutoOptions, views: bool) -> Point:
     is_starved = not math.isnan(conditions.inlet_film.item())
     if smooth.error or not (options.mixed or is_starved):
         return smooth
     outputs, flooded = dict(smooth.outputs), smooth.outputs["central_film"]
-    exponent = math.inf if conditions.hertz.is_line else options.starvation_exponent  # a line sheds no oil
-    starvation = starvation_factor(conditions, np.array([flooded]), exponent)
-    left = starvation.item() if is_starved else 1.0
-    outputs |= {"central_film": left * flooded, "minimum_film": left * outputs["minimum_film"]}
-    outputs.setdefault("starvation_factor", starvation.item())
+    if is_starved:
+        outputs |= starved_by_relation(smooth, conditions, options)
+    left = outputs["central_film"] / flooded
     rough = asperities(conditions, np.array([outputs["central_film"]]), options)
     if options.mixed:
         outputs["asperity_load_share"] = rough.share.item()
@@ -61,19 +55,10 @@ def rough_and_starved(
         "max_temperature": hottest + left * missed_heat,
         "limiting_stress_share": min(own.limited_share, 1.0),
     }
-    flags = creep_and_starvation_findings(
-        conditions,
-        replace(estimate, asperities=rough, starvation_factor=starvation),
-        FilmOptions(
-            creep=options.creep,
-            boundary_friction=options.boundary_friction,
-            starvation_exponent=options.starvation_exponent,
-        ),
-    )
+    flags = creep_findings(conditions, rough, options)
     if 1 - left > _NEGLIGIBLE:
+        flags[STARVED_BY_RELATION] = True
         flags[STARVED_FRICTION] = not 1 / _LARGE_GAIN < gain < _LARGE_GAIN
-    if conditions.hertz.is_line:
-        del flags[STARVED_WIDE]
     findings = (*smooth.findings, *(finding for finding, raised in flags.items() if np.any(raised)))
     if max(1 - left, rough.share.item()) < _NEGLIGIBLE:
         return replace(smooth, outputs=outputs, findings=findings)

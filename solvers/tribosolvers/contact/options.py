@@ -1,8 +1,9 @@
 """Options that several solvers share."""
 
 from dataclasses import dataclass
+from typing import Any
 
-from tribosolvers.core.parameters import choice, number, switch
+from tribosolvers.core.parameters import choice, number, switch, table
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -28,20 +29,15 @@ class Options:
 
 
 @dataclass(frozen=True, kw_only=True)
-class StarvationOptions(Options):
+class FilmOptions(Options):
     starvation_exponent: float = number(
-        "γ for a limited inlet film: about 3 for a circle, and up to 15 for a wide ellipse. "
-        "auto needs it only for a very thin film",
+        "γ for a limited inlet film: about 3 for a circle, and up to 15 for a wide ellipse",
         "",
         2,
         15,
         3.0,
         "Starvation γ",
     )
-
-
-@dataclass(frozen=True, kw_only=True)
-class FilmOptions(StarvationOptions):
     film: str = choice(
         "Film formula",
         "Hamrock-Dowson suits stiff, loaded contacts; Moes spans all four regimes",
@@ -52,3 +48,9 @@ class FilmOptions(StarvationOptions):
         "Inlet heating", "Gupta includes sliding; Wilson is for pure rolling", "gupta", "wilson"
     )
     film_alpha: str = choice("α for the film", "Pressure-viscosity coefficient: α_film or α*", "film", "star")
+
+
+def shared_options(options: Options, other: type[Options]) -> dict[str, Any]:
+    """The values that another solver's options have too. What is left empty takes that solver's default."""
+    shared = table(type(options)).keys() & table(other).keys()
+    return {key: value for key in shared if (value := getattr(options, key)) is not None}

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 Array: TypeAlias = NDArray[np.floating[Any]]
 Mask: TypeAlias = NDArray[np.bool_]
 Values: TypeAlias = Array | float
-Waves: TypeAlias = NDArray[np.complexfloating[Any, Any]]
+Waves: TypeAlias = NDArray[np.complex128]
 
 ZERO_CELSIUS = 273.15
 

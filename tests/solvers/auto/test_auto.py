@@ -7,6 +7,7 @@ from builders import FLAT, material, oil, problem, simple_oil
 from pytest import approx
 
 from tribosolvers.auto import equivalent_line, make_ratio_table, ratio_table
+from tribosolvers.auto import starved as supply_route
 from tribosolvers.auto.options import AutoOptions
 from tribosolvers.contact.conditions import stack
 from tribosolvers.contact.problem import Material
@@ -145,11 +146,35 @@ def test_a_starved_contact_is_solved_and_needs_no_exponent(name):
     assert solve(contact, starvation_exponent=10).central_film == found.central_film
 
 
+@pytest.mark.parametrize(
+    ("name", "share"), [("thin ball", 0.7), ("thin ball", 1.6), ("thin wide ellipse", 1.2)]
+)
+def test_the_relation_for_thin_starved_films_needs_no_exponent_either(name, share, monkeypatch):
+    contact = CONTACTS[name][0]
+    contact = replace(contact, inlet_film=share * solve(contact).central_film)
+    solved = solve(contact)
+    monkeypatch.setattr(supply_route, "_THINNEST_ELLIPSE", 1.0)
+    related = solve(contact)
+    assert related.meniscus_distance is None
+    assert related.central_film == approx(solved.central_film, rel=0.04)
+    assert related.minimum_film == approx(solved.minimum_film, rel=0.1)
+    assert related.friction_coefficient == approx(solved.friction_coefficient, rel=0.05)
+
+
+def test_a_thin_film_with_ample_oil_is_not_solved_twice():
+    contact = replace(THIN_BALL, speed=0.3)
+    flooded = solve(contact)
+    ample = solve(replace(contact, inlet_film=8 * flooded.central_film))
+    assert ample.grid_nodes is None
+    assert ample.central_film == approx(flooded.central_film, rel=1e-3)
+    assert ample.findings == flooded.findings
+
+
 def test_a_supply_too_thin_for_the_grids_passes_whole():
     contact = problem(inlet_film=1.5e-9)
     found = solve(contact)
     assert found.central_film == approx(1.5e-9 / stack([contact]).compression.item(), rel=1e-3)
-    assert "starved" in [each.code for each in found.findings]
+    assert "starved-too-thin" in [each.code for each in found.findings]
     assert found.max_pressure is None  # the flooded solution's would be wrong
 
 

@@ -24,10 +24,9 @@ def test_a_stribeck_curve_is_one_command_away(user):
     assert curves.log.isChecked()
     assert table.columns["friction_coefficient"][0] == approx(0.12, rel=0.06)
     assert table.columns["asperity_load_share"][-1] == 0
-    user.pick(user.editor.solver, "fast")  # auto takes minutes over a curve that is starved this hard
     user.type("inlet_film", "40")
     user.settle()
-    assert curves.plots.bands[-1].name == "boundary, no full film here"
+    assert curves.plots.bands[-1].name == "mixed, no full film here"  # the supply allows a λ below 2
 
 
 def test_a_traction_curve_marks_its_regimes_and_reads_off_values(user):

@@ -6,12 +6,13 @@ commonly part by over a fifth, and an unusable result where they part by half or
 
 import numpy as np
 
+from tribosolvers.contact.asperities import Asperities
 from tribosolvers.contact.conditions import Conditions
 from tribosolvers.contact.film_formulas import Film, moes_over_hamrock_dowson, regimes
 from tribosolvers.contact.limits.oil import estimate_findings
 from tribosolvers.contact.limits.roughness import CREEP
 from tribosolvers.contact.limits.slip import CREEP_OFFERED
-from tribosolvers.contact.options import FilmOptions
+from tribosolvers.contact.options import FilmOptions, Options
 from tribosolvers.contact.result import FILM, LUBRICATION, MINIMUM_FILM, OF_SLIDING, TEMPERATURE, Failures
 from tribosolvers.core.arrays import Array, Mask
 from tribosolvers.core.findings import Flags, caution, either, note, unusable
@@ -91,14 +92,16 @@ def _outside(values: Array, limits: tuple[float, float]) -> Mask:
     return (values < limits[0]) | (values > limits[1])
 
 
-def creep_and_starvation_findings(conditions: Conditions, film: Film, options: FilmOptions) -> Flags:
-    hertz = conditions.hertz
-    creep = options.boundary_friction * hertz.semi_axis_x / hertz.radius_x
+def creep_findings(conditions: Conditions, rough: Asperities, options: Options) -> Flags:
+    creep = options.boundary_friction * conditions.hertz.semi_axis_x / conditions.hertz.radius_x
+    creeps = (rough.friction > _ASPERITY_FRICTION) & (conditions.rms_srr < creep)
+    return dict.fromkeys((CREEP, CREEP_OFFERED), creeps & (not options.creep))
+
+
+def _of_the_supply(conditions: Conditions, film: Film, options: FilmOptions) -> Flags:
     starved = film.starvation_factor < 1 - _NOTICEABLE
-    is_wide = hertz.ellipticity > _WIDE_ELLIPSE
-    creeps = (film.asperities.friction > _ASPERITY_FRICTION) & (conditions.rms_srr < creep)
+    is_wide = conditions.hertz.ellipticity > _WIDE_ELLIPSE
     return {
-        **dict.fromkeys((CREEP, CREEP_OFFERED), creeps & (not options.creep)),
         STARVED: starved,
         STARVED_WIDE: starved & is_wide & (options.starvation_exponent <= _CIRCLE_EXPONENT),
     }
@@ -175,7 +178,8 @@ def formula_findings(conditions: Conditions, film: Film, options: FilmOptions) -
     if options.film == "moes":
         used.append("density")
     return either(
-        creep_and_starvation_findings(conditions, film, options),
+        creep_findings(conditions, film.asperities, options),
+        _of_the_supply(conditions, film, options),
         _in_another_regime(conditions, film, options),
         _beyond_the_fits(conditions, film, options),
         _in_the_inlet(conditions, film, options),
