@@ -11,119 +11,21 @@ every formula of an external pair holds.
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
-from tribosolvers.core.parameters import InvalidValue, choice, integer, number
+from tribosolvers.core.parameters import InvalidValue
+from tribosolvers.machines.gears.inputs import NAMES, ROUNDED_SHIFTS, GearInputs
+from tribosolvers.machines.gears.involute import inverse_involute, involute
+from tribosolvers.machines.gears.refusals import check_meshing
 
-_FEWEST_TEETH, _MOST_TEETH = 5, 10_000
-_NEWTON_STEPS = 30  # far more than the inverse involute needs to reach rounding
 _LEAST_INVOLUTE = 1e-6  # of the working pressure angle, which is then under 1°
-_LEAST_FLANK_RADIUS = 1e-3  # modules; at the base circle the radius vanishes and the pressure is infinite
-_ROUNDED_SHIFTS = 0.01  # modules by which a centre distance may be tight, as shifts are given to two decimals
 _LEAST_OVERLAP = 0.02  # base pitches, about a Hertz width; a line that slants less meets all at once
 _FULL_OVERLAP = 0.1  # five such widths, over which a steady contact can form at a tooth's corner; chosen
-_NAMES = ("pinion", "wheel")
-
-
-def involute(angle: float) -> float:
-    return math.tan(angle) - angle
-
-
-def _inverse_involute(value: float) -> float:
-    angle = min((3 * value) ** (1 / 3), math.atan(value + math.pi / 2))  # both lie above it
-    for _ in range(_NEWTON_STEPS):
-        angle -= (involute(angle) - value) / math.tan(angle) ** 2
-    return angle
-
-
-def _shift(label: str) -> Any:
-    meaning = "Profile shift x, in modules. A positive one thickens the teeth, also those of an internal gear"
-    return number(meaning, "", -1.5, 2, 0.0, f"Profile shift, {label}")
 
 
 @dataclass(frozen=True, kw_only=True)
-class GearPair:
-    module: float = number("Module m; of helical gears, the normal one", "mm", 1e-5, 0.1, label="Module")
-    teeth1: int = integer("Teeth, pinion", "Teeth of the driving gear, body 1", _FEWEST_TEETH, _MOST_TEETH)
-    teeth2: int = integer(
-        "Teeth, wheel",
-        "Teeth of the driven gear, body 2; negative for an internal gear",
-        -_MOST_TEETH,
-        _MOST_TEETH,
-    )
-    pressure_angle: float = number(
-        "Of the basic rack, in the normal section",
-        "deg",
-        math.radians(10),
-        math.radians(35),
-        math.radians(20),
-        "Pressure angle",
-    )
-    helix_angle: float = number(
-        "At the reference circle, of either hand; 0 for spur gears",
-        "deg",
-        0,
-        math.radians(45),
-        0.0,
-        "Helix angle",
-    )
-    shift1: float = _shift("pinion")
-    shift2: float = _shift("wheel")
-    addendum: float = number(
-        "Of the basic rack, in modules. Tips are shortened to keep the clearance",
-        "",
-        0.5,
-        1.6,
-        1.0,
-        "Addendum",
-    )
-    face_width: float = number("Width that carries load", "mm", 1e-5, 10, label="Face width")
-    centre_distance: float | None = number(
-        "Between the axes; if left out, the one without backlash", "mm", 1e-5, 1000, None, "Centre distance"
-    )
-    torque: float = number("Torque on the pinion", "N m", 1e-6, 1e8, label="Torque")
-    speed: float = number("Rotational speed of the pinion", "rpm", 1e-6, 1e4, label="Pinion speed")
-    load_sharing: str = choice(
-        "Load sharing",
-        "Rigid teeth load their contact lines evenly; elastic ones take up the load gradually",
-        "rigid",
-        "elastic",
-    )
-    tip_relief: float = number(
-        "Depth taken off the tips of both gears. It needs elastic teeth", "µm", 0, 5e-3, 0.0, "Tip relief"
-    )
-    relief_length: float | None = number(
-        "Along the path of contact, over which the relief falls to nothing; if left out, the double contact",
-        "mm",
-        1e-6,
-        1,
-        None,
-        "Relief length",
-    )
-    bulk_heating: str = choice(
-        "Bulk heating",
-        "How the gears are oiled, if their bulk temperature is to follow from the friction",
-        "none",
-        "spray",
-        "dip",
-        "submerged",
-    )
-    schlenk_factor: float = number(
-        "X_L of Schlenk's friction, which is shown for comparison only: 1 for a mineral oil",
-        "",
-        0.2,
-        2,
-        1.0,
-        "Schlenk's oil factor",
-    )
-
+class GearPair(GearInputs):
     def __post_init__(self) -> None:
-        self._check_teeth()
-        self._check_roots()
-        self._check_contact_ratio()
-        if self.is_internal:
-            self._check_tips_pass()
-        self._check_relief()
+        check_meshing(self)
 
     @property
     def is_internal(self) -> bool:
@@ -171,7 +73,7 @@ class GearPair:
         return math.tau * self.base_radii[0] / self.teeth1
 
     @cached_property
-    def _tight_distance(self) -> float:
+    def tight_distance(self) -> float:
         """Without backlash, inv α_w = inv α_t + 2(x₁ + x₂) tan α_n/(z₁ + z₂)."""
         shift = 2 * sum(self.shifts) * math.tan(self.pressure_angle) / sum(self.teeth)
         if involute(self.transverse_angle) + shift < _LEAST_INVOLUTE:
@@ -181,17 +83,17 @@ class GearPair:
                 else "so negative that the teeth cannot touch"
             )
             raise InvalidValue("gear.shift2", f"the profile shifts are {cause}")
-        return sum(self.base_radii) / math.cos(_inverse_involute(involute(self.transverse_angle) + shift))
+        return sum(self.base_radii) / math.cos(inverse_involute(involute(self.transverse_angle) + shift))
 
     @cached_property
     def working_distance(self) -> float:
         """The centre distance, given or not, with its sign."""
-        tight = self._tight_distance
+        tight = self.tight_distance
         if self.centre_distance is None:
             return tight
         given = math.copysign(self.centre_distance, tight)
         advice = f"without backlash these teeth and profile shifts need {1e3 * abs(tight):.6g} mm"
-        if given < tight - _ROUNDED_SHIFTS * self.module:
+        if given < tight - ROUNDED_SHIFTS * self.module:
             fault = "large" if self.is_internal else "small"
             raise InvalidValue("gear.centre_distance", f"is too {fault}, so the teeth jam; {advice}")
         if abs(given) <= abs(sum(self.base_radii)):
@@ -209,7 +111,7 @@ class GearPair:
 
     @cached_property
     def tip_radii(self) -> tuple[float, float]:
-        spread = self._tight_distance - self._reference_radius(0) - self._reference_radius(1)
+        spread = self.tight_distance - self._reference_radius(0) - self._reference_radius(1)
         shortening = max(self.module * sum(self.shifts) - spread, 0)
         pinion, wheel = (
             self._reference_radius(side) + self.module * (self.addendum + shift) - shortening
@@ -217,7 +119,7 @@ class GearPair:
         )
         return pinion, wheel
 
-    def _angle_at(self, side: int, radius: float) -> float:
+    def angle_at(self, side: int, radius: float) -> float:
         """The pressure angle at a radius. Inside the base circle, a flank is taken as radial."""
         return math.acos(min(self.base_radii[side] / radius, 1))
 
@@ -227,12 +129,12 @@ class GearPair:
         return (
             thickness / self.teeth[side]
             + involute(self.transverse_angle)
-            - involute(self._angle_at(side, radius))
+            - involute(self.angle_at(side, radius))
         )
 
     def _tip_flank_radius(self, side: int) -> float:
         tip, base = self.tip_radii[side], self.base_radii[side]
-        key, name = f"gear.shift{side + 1}", _NAMES[side]
+        key, name = f"gear.shift{side + 1}", NAMES[side]
         if tip / base <= 1:
             remedy = (
                 "raise its profile shift" if base > 0 else "lower its profile shift, or give it more teeth"
@@ -248,66 +150,6 @@ class GearPair:
     def ends(self) -> tuple[float, float]:
         """The pinion's flank radius where a pair of teeth meets, and where it parts."""
         return self.line_of_action - self._tip_flank_radius(1), self._tip_flank_radius(0)
-
-    def _check_teeth(self) -> None:
-        if 0 <= self.teeth2 < _FEWEST_TEETH:
-            cause = f"a gear needs at least {_FEWEST_TEETH} teeth; a negative number makes it internal"
-            raise InvalidValue("gear.teeth2", cause)
-        if self.is_internal and -self.teeth2 <= self.teeth1:
-            raise InvalidValue("gear.teeth2", "an internal gear needs more teeth than the pinion inside it")
-
-    def _check_roots(self) -> None:
-        first, last = self.ends
-        rooms = [first] if self.is_internal else [first, self.line_of_action - last]
-        for side, room in enumerate(rooms):
-            if room < _LEAST_FLANK_RADIUS * self.module:
-                raise InvalidValue(
-                    f"gear.shift{side + 1}",
-                    f"the other gear's tips cut into the {_NAMES[side]}'s roots; "
-                    "raise its profile shift or its teeth",
-                )
-
-    def _check_contact_ratio(self) -> None:
-        total = max(self.contact_ratio, 0)
-        if total and self.is_helical:
-            total += self.overlap_ratio
-        if total > 1:
-            return
-        which = "total contact ratio" if self.is_helical else "contact ratio"
-        cause = f"the {which} is {total:.2f}, so the teeth lose contact"
-        if self.working_distance > self._tight_distance + _ROUNDED_SHIFTS * self.module:
-            tight = f"{1e3 * abs(self._tight_distance):.6g} mm"
-            raise InvalidValue("gear.centre_distance", f"{cause}; without backlash they need {tight}")
-        raise InvalidValue(
-            "gear.addendum", f"{cause}; raise the addendum, or lower the profile shifts or the pressure angle"
-        )
-
-    def _check_tips_pass(self) -> None:
-        """A pinion's tip must reach the crossing of the tip circles after the ring's tip has passed it."""
-        pinion, ring, distance = self.tip_radii[0], -self.tip_radii[1], -self.working_distance
-        if pinion < ring + distance:  # else the circles do not cross, and the teeth never come clear
-            on_pinion = math.acos((ring**2 - pinion**2 - distance**2) / (2 * distance * pinion))
-            on_ring = math.acos((ring**2 - pinion**2 + distance**2) / (2 * distance * ring))
-            pinion_lead, ring_lead = (
-                involute(self._angle_at(side, tip)) - involute(self.working_angle)
-                for side, tip in enumerate(self.tip_radii)
-            )
-            if (on_pinion + pinion_lead) * self.teeth1 >= (on_ring + ring_lead) * -self.teeth2:
-                return
-        raise InvalidValue(
-            "gear.teeth2", "the tips collide as they leave the mesh; give the internal gear more teeth"
-        )
-
-    def _check_relief(self) -> None:
-        if self.tip_relief and self.load_sharing == "rigid":
-            raise InvalidValue("gear.tip_relief", "needs elastic teeth; set the load sharing to elastic")
-        half_tip = min(tip * self.half_tooth(side, tip) for side, tip in enumerate(self.tip_radii))
-        if self.tip_relief >= half_tip:
-            cause = f"would cut the tips away, which are {2e3 * half_tip:.3g} mm thick; check it and its unit"
-            raise InvalidValue("gear.tip_relief", cause)
-        if self.tip_relief and self.relief_length and self.relief_length > self.path_length / 2:
-            most = f"{1e3 * self.path_length / 2:.4g} mm"
-            raise InvalidValue("gear.relief_length", f"is more than half the path of contact, {most}")
 
     @cached_property
     def path_length(self) -> float:
