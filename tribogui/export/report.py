@@ -46,7 +46,7 @@ def _summaries(solved: Solved, units: Units) -> Iterator[str]:
     """One table for all the cases that have the same headline."""
     rows_by_keys: dict[tuple[str, ...], list[list[str]]] = {}
     for case, table in solved:
-        keys = case.headline.summary
+        keys = table.headline.summary
         cells = [case.name, case.lubricant.title, *(span(table, key, units) for key in keys)]
         status, severity = state(table)
         rows_by_keys.setdefault(keys, []).append([*map(text, cells), coloured(status, INKS[severity])])

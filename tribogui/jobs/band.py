@@ -11,7 +11,7 @@ from tribogui.project.cases.case import Case
 from tribogui.project.results.columns import COLUMNS
 from tribogui.project.results.table import ResultTable
 from tribosolvers.contact.options import shared_options
-from tribosolvers.contact.result import LUBRICATION
+from tribosolvers.contact.result import LUBRICATION, PASSAGE, ROLLER
 from tribosolvers.contact.solver import Solver
 from tribosolvers.core.arrays import Array, Mask
 from tribosolvers.core.progress import Progress
@@ -54,8 +54,9 @@ def has_band(case: Case) -> bool:
 
 
 def band_keys(case: Case) -> list[str]:
-    """The film and the friction, and what follows from them in this kind of case."""
-    return [*LUBRICATION, *following(case.kind.result, LUBRICATION)]
+    """The film and the friction, and what follows from them, as far as the quick solvers give it."""
+    keys = [*LUBRICATION, *following(case.kind.result, LUBRICATION)]
+    return [key for key in keys if key not in PASSAGE + ROLLER]
 
 
 def band_solver(case: Case) -> Solver[Any]:

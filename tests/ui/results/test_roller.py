@@ -2,6 +2,9 @@
 
 from builders import ROLLERS, project
 
+from tribogui.export.tables import as_text
+from tribogui.project.results.display import SI
+
 
 def test_the_inside_shows_pressure_and_film_along_the_roller(user):
     body = ROLLERS["body1"] | {"profile": {"shape": "logarithmic"}}
@@ -10,6 +13,10 @@ def test_the_inside_shows_pressure_and_film_along_the_roller(user):
     user.command("Run")
     user.settle()
     assert user.figure("highest_pressure_along")
+    table = user.session.case.results
+    assert table.headline.plots[:2] == ("thinnest_along", "highest_pressure_along")
+    assert "Thinnest film along roller" in as_text(user.session.case, table, SI)
+    assert user.tab("Summary").canvas.drawn.pressure.title == "Pressure along the roller"
     inside = user.tab("Inside")
     for title in ("Pressure along", "Film along", "Pressure under", "Film under", "Drop along"):
         user.pick(inside.choice, f"{title} the roller")

@@ -1,8 +1,11 @@
 """Which of a case's results are shown first, and which stand for its friction and λ."""
 
+from collections.abc import Collection
 from dataclasses import dataclass, replace
 
-from tribosolvers.contact.result import PASSAGE, ROLLER, TEMPERATURE
+from tribosolvers.contact.result import PASSAGE, ROLLER, TEMPERATURE, temperature_key
+
+_ALONG_THE_ROLLER = "Pressure along the roller", "Film along the roller"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -18,7 +21,9 @@ class Headline:
     large: tuple[str, ...] = ()
     """The Summary's numbers, if not the first six of `numbers`."""
     on_request: tuple[str, ...] = ()
-    """They join the Summary's numbers where a case has them."""
+    """They join the Summary's numbers and a brief table where a case has them."""
+    extremes: tuple[str, ...] = ()
+    """Those of them that lead the plots, since the rest are blind to a dent or a roller's profile."""
     pictured: tuple[str, str] = ("Pressure along the centre line", "Film along the centre line")
     """The titles of the two profiles that the Summary draws."""
     details: tuple[str, ...] = ()
@@ -38,9 +43,16 @@ class Headline:
     def figures(self) -> tuple[str, ...]:
         return self.large or self.numbers[:6]
 
-    def with_film_temperature(self, key: str) -> "Headline":
-        """With `key`, the temperature that the solver gives, in the place of the film's temperature."""
-        return replace(self, plots=tuple(key if each in TEMPERATURE else each for each in self.plots))
+    def for_results(self, filled: Collection[str]) -> "Headline":
+        """With the film's temperature that the solver gives, and led by the extremes that the case has."""
+        temperature = temperature_key(filled)
+        extremes = tuple(key for key in self.extremes if key in filled)
+        return replace(
+            self,
+            plots=(*extremes, *(temperature if key in TEMPERATURE else key for key in self.plots)),
+            summary=(*self.summary, *extremes),
+            pictured=_ALONG_THE_ROLLER if "highest_pressure_along" in extremes else self.pictured,
+        )
 
 
 OF_A_CONTACT = Headline(
@@ -66,6 +78,7 @@ OF_A_CONTACT = Headline(
         "hertz_pressure",
     ),
     on_request=(*PASSAGE, *ROLLER, "spin_torque", "bulk_temperature"),
+    extremes=("thinnest_in_time", "highest_pressure_in_time", "thinnest_along", "highest_pressure_along"),
     checks=("hertz_pressure", "central_film_error"),
     compared=("friction_coefficient", "central_film", "minimum_film", "minimum_lambda_ratio", "lambda_ratio"),
     summary=("friction_coefficient", "central_film", "minimum_lambda_ratio"),

@@ -10,7 +10,7 @@ import numpy as np
 
 from tribogui.project.results.columns import OUTPUTS
 from tribogui.project.results.headline import OF_A_CONTACT, Headline
-from tribosolvers.contact.result import Result, temperature_key
+from tribosolvers.contact.result import Result
 from tribosolvers.core.arrays import Array, Mask, plain_rows
 from tribosolvers.core.findings import Finding, Severity
 from tribosolvers.core.ranking import merged, unusable_results
@@ -89,7 +89,7 @@ class ResultTable:
 
     @property
     def headline(self) -> Headline:
-        return self._headline.with_film_temperature(temperature_key(self.filled))
+        return self._headline.for_results(self.filled)
 
     def column(self, key: str) -> Array:
         """All NaN for a result of another kind of case."""
@@ -181,7 +181,7 @@ class ResultTable:
 
     def brief_keys(self) -> list[str]:
         """The columns that fit on a page or in a terminal."""
-        wanted = {*self.swept, *self._headline.numbers, *self._headline.checks}
+        wanted = {*self.swept, *self._headline.numbers, *self._headline.on_request, *self._headline.checks}
         return [key for key in self.shown_keys() if key in wanted]
 
     def warnings(self, row: int) -> list[str]:

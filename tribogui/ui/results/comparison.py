@@ -109,7 +109,7 @@ class SideBySide(QTableWidget):
     def put(self, cases: Mapping[str, Case], row: int, reference: Case) -> None:
         keys = [
             key
-            for key in reference.headline.numbers
+            for key in dict.fromkeys([*reference.headline.numbers, *reference.headline.on_request])
             if any(math.isfinite(_value(case, key, row)) for case in cases.values())
         ]
         remarks = [] if self._brief else _remarks(cases, row)
