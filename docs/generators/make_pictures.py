@@ -14,14 +14,19 @@ from tribogui.ui.shell.main_window import MainWindow
 from triboresources import folder
 
 PICTURES = DOCS / "pictures"
+_STARVED_ROW = 9  # about as much oil as the flooded contact passes
 
 
-def _take(window: MainWindow, name: str, part: QWidget | None = None) -> None:
+def _wait(window: MainWindow) -> None:
     idle_since = time.monotonic()
     while time.monotonic() < idle_since + 0.5:
         QApplication.processEvents()
         time.sleep(0.01)
         idle_since = time.monotonic() if window.session.jobs.active else idle_since
+
+
+def _take(window: MainWindow, name: str, part: QWidget | None = None) -> None:
+    _wait(window)
     image = (part or window).grab().toImage().convertToFormat(QImage.Format.Format_RGB888)
     image.save(str(PICTURES / f"{name}.png"))
 
@@ -50,6 +55,17 @@ def _take_all(window: MainWindow) -> None:
     window.session.run()
     window.results.open("Inside")
     _take(window, "dent", window.results.tabs)
+    _example(window, "roller-profiles", 1)
+    window.session.run()
+    window.results.open("Summary")
+    _take(window, "roller", window.results.tabs)
+    _example(window, "stribeck", 1)
+    window.session.select_row(_STARVED_ROW)
+    inside = window.results.open("Inside")
+    _wait(window)
+    inside.choice.choose("Film from above")
+    inside.choice.activated.emit(inside.choice.currentIndex())
+    _take(window, "starved", window.results.tabs)
     _example(window, "stribeck")
     window.results.open("Curves")
     _take(window, "stribeck", window.results.tabs)
