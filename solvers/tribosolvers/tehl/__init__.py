@@ -73,6 +73,8 @@ class Tehl(Solver[TehlOptions]):
             "central_film_error": "central film",
             "minimum_film_error": "minimum film",
             "friction_error": "friction",
+            "step_error": "results in time",
+            "roller_error": "along the roller",
         }
         errors = [
             f"{name} {100 * result[key]:.1f} %" for key, name in names.items() if math.isfinite(result[key])

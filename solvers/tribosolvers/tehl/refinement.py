@@ -20,7 +20,7 @@ from tribosolvers.tehl.main_results import MainResults
 from tribosolvers.tehl.options import Grid
 from tribosolvers.tehl.pressure.starved_line import line_flow
 from tribosolvers.tehl.scaled_problem import ScaledProblem
-from tribosolvers.tehl.stalls import DAMPINGS, Damping, GaveUp, Stalled, TooCoarse
+from tribosolvers.tehl.stalls import DAMPINGS, Damping, GaveUp, Stalled, with_gentlest
 
 _LIGHT_LOAD = 0.4  # the H above which the far field may carry load, so that the domain is put to the test
 _SURELY_LOADED = 0.3  # a thicker film's first grid chooses the domain, so it is the same at every accuracy
@@ -131,15 +131,8 @@ class GridRefinement:
     def _solve_firmly(self, mesh: Mesh, start: GridSolution | None = None) -> GridSolution:
         """With the gentlest damping that works, and none gentler than the start's."""
         self._require_room(mesh)
-        *gentler, firmest = DAMPINGS[DAMPINGS.index(start.damping) if start else 0 :]
-        for damping in gentler:
-            try:
-                return self._solve(mesh, damping, start)
-            except TooCoarse:
-                raise
-            except Stalled:
-                continue
-        return self._solve(mesh, firmest, start)
+        least = start.damping if start else DAMPINGS[0]
+        return with_gentlest(lambda damping: self._solve(mesh, damping, start), least)
 
     def _refine(self, grids: _Grids, mesh: Mesh) -> _Grids:
         coarse = grids.finest

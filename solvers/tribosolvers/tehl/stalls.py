@@ -1,6 +1,10 @@
 """How an iteration fails, and the ever firmer ways to make it succeed."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from typing import TypeVar
+
+Solution = TypeVar("Solution")
 
 
 class Stalled(Exception):
@@ -71,3 +75,16 @@ DAMPINGS = (
         largest_ripple=0.02,
     ),
 )
+
+
+def with_gentlest(solve: Callable[[Damping], Solution], least: Damping = DAMPINGS[0]) -> Solution:
+    """Try ever firmer dampings, from `least` on. Raises what the last attempt does."""
+    *gentler, firmest = DAMPINGS[DAMPINGS.index(least) :]
+    for damping in gentler:
+        try:
+            return solve(damping)
+        except TooCoarse:
+            raise
+        except Stalled:
+            continue
+    return solve(firmest)

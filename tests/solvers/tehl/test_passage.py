@@ -112,6 +112,36 @@ def test_a_dent_of_no_depth_adds_nothing_to_a_waviness():
     assert together.highest_pressure_in_time == approx(alone.highest_pressure_in_time, rel=0.01)
 
 
+@pytest.mark.parametrize("second", [0.5, 0.502, 0.53])
+def test_waves_on_both_bodies_are_watched_where_crest_meets_crest(second):
+    """In rolling, two like waves add to one of twice the amplitude, at some time in their beat."""
+    wavy = WAVY_LINE["body2"] | {
+        "waviness": {"amplitude": "60 nm", "wavelength_x": f"{second * HALF_WIDTH} m"}
+    }
+    both = solve(WAVY_LINE, waves(0.5, amplitude=60e-9), body2=wavy, options=DRAFT)
+    double = solve(WAVY_LINE, waves((0.5 + second) / 2, amplitude=120e-9), options=DRAFT)
+    assert both.thinnest_in_time == approx(double.thinnest_in_time, rel=0.02)
+    assert both.highest_pressure_in_time == approx(double.highest_pressure_in_time, rel=0.02)
+
+
+def test_bumps_on_both_bodies_meet_and_say_that_other_positions_are_not_solved():
+    bump = {"bump": Bump(peak=100e-9, radius=100e-6)}
+    wider = WAVY_LINE["body2"] | {"bump": {"peak": "100 nm", "radius": "200 µm"}}
+    one, two = solve(WAVY_LINE, bump, options=DRAFT), solve(WAVY_LINE, bump, body2=wider, options=DRAFT)
+    assert two.thinnest_in_time < 0.97 * one.thinnest_in_time
+    assert "other positions" in " ".join(two.warnings)
+    assert "other positions" not in " ".join(one.warnings)
+
+
+def test_short_waves_converge_in_a_heated_mineral_oil():
+    """The smooth film, on their fine mesh, stalls with the gentlest damping."""
+    roller = {"material": "steel-52100", "radius_x": "20 mm", "radius_y": "flat"}
+    contact = WAVY_LINE | {"body1": roller, "body2": roller, "lubricant": "mineral-vg32", "options": {}}
+    running = {"load_per_length": "400 N/mm", "speed": "5 m/s", "oil_temperature": "50 °C"}
+    found = solve(contact | running, {"waviness": Waviness(amplitude=0, wavelength_x=40e-6)})
+    assert found.thinnest_in_time == approx(found.minimum_film, rel=1e-3)
+
+
 def test_a_bump_that_takes_the_film_down_to_the_roughness_has_a_caution():
     features = {"bump": Bump(peak=500e-9, radius=100e-6), "roughness": 65e-9}
     result = solve(WAVY_LINE, features, options=DRAFT)
@@ -142,6 +172,9 @@ def test_a_film_that_collapses_stops_and_says_so():
     assert result.error.startswith("The film collapses")
     assert (result.central_film, result.thinnest_in_time) == (None, None)
     assert view(result, "Film over time").curves["Thinnest"].min() > 0
+    movie = view(result, "Film from above, in time").movie
+    assert movie.first_shown == len(movie.frames) - 1
+    assert movie.axis.values[-1] == view(result, "Film over time").axis.values[-1]
 
 
 def test_too_many_steps_are_refused_before_the_first():

@@ -19,6 +19,9 @@ DOUBTFUL = caution("passage-doubtful", (), "The results in time may be off: {rea
 SLIDING = DOUBTFUL.because(
     PASSAGE, "in sliding, the features would change the heat and the shear thinning, which is left out"
 )
+ONE_MEETING = DOUBTFUL.because(
+    PASSAGE, "the features are made to meet at the contact's centre, and other positions may be worse"
+)
 COARSE = DOUBTFUL.because(PASSAGE, "halving the step still changed them by over {limit} %")
 COARSE_PRESSURE = DOUBTFUL.because(
     ("highest_pressure_in_time",), "halving the step still changed the highest pressure by over 10 %"

@@ -102,6 +102,7 @@ def _one_side(
         try:
             reynolds.advance(schedule.gap(mesh, step * mesh.dx, side), tolerance)
         except Stalled as stall:
+            record.cut_short(reynolds)
             raise Stopped(stall, record, float(reynolds.film.min() / reynolds.smooth_film.min())) from None
         if step > unrecorded:
             record.add(step * mesh.dx, reynolds)

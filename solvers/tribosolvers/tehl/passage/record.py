@@ -28,20 +28,30 @@ class Record:
         self.central_films: list[float] = []
         self.minimum_films: list[float] = []
         self.highest_pressures: list[float] = []
-        self.frames: list[list[View]] = []
+        self.frames: dict[int, list[View]] = {}
+        """By their steps."""
+        self._is_cut_short = False
 
     def add(self, time: float, reynolds: MovingReynolds) -> None:
+        self._last = reynolds.pressure, reynolds.film
         if len(self.times) % self._stride == 0:
-            self.frames.append(self._frame(reynolds))
+            self.frames[len(self.times)] = self._frame(reynolds)
         self.times.append(time)
         self.central_films.append(reynolds.central_film)
         self.minimum_films.append(minimum_between_nodes(reynolds.film))
         self.highest_pressures.append(float(reynolds.pressure.max()))
 
+    def cut_short(self, reynolds: MovingReynolds) -> None:
+        """End on the last step that converged, and show that first."""
+        self._is_cut_short = True
+        if self.times:
+            self.frames[len(self.times) - 1] = self._frame(reynolds)
+
     def _frame(self, reynolds: MovingReynolds) -> list[View]:
-        problem, crop = self._problem, self._crop
-        p, smooth_p = (each * problem.pressure for each in (reynolds.pressure, reynolds.smooth_pressure))
-        h, smooth_h = (each * problem.film_scale for each in (reynolds.film, reynolds.smooth_film))
+        """Of the last step that was added."""
+        problem, crop, (pressure, film) = self._problem, self._crop, self._last
+        p, smooth_p = (each * problem.pressure for each in (pressure, reynolds.smooth_pressure))
+        h, smooth_h = (each * problem.film_scale for each in (film, reynolds.smooth_film))
         ceiling = _FILM_CEILING * reynolds.mesh.at_centre(smooth_h)
         near = smooth_h[0] < ceiling
         films = {"Film": np.where(near, h[0], np.nan), "Smooth": np.where(near, smooth_h[0], np.nan)}
@@ -61,7 +71,7 @@ class Record:
         """From the passage of what lies at negative y."""
         self.minimum_films = np.minimum(self.minimum_films, other.minimum_films).tolist()
         self.highest_pressures = np.maximum(self.highest_pressures, other.highest_pressures).tolist()
-        for own_frame, other_frame in zip(self.frames, other.frames, strict=True):
+        for own_frame, other_frame in zip(self.frames.values(), other.frames.values(), strict=True):
             for own, theirs in zip(own_frame, other_frame, strict=True):
                 if isinstance(own, Map) and isinstance(theirs, Map):
                     own_share = np.heaviside(own.vertical.values, 0.5)
@@ -79,11 +89,12 @@ class Record:
         if not self.times:
             return ()
         axis, scale = self._axis(np.array(self.times)), self._problem.film_scale
-        at_frames = replace(axis, values=axis.values[:: self._stride])
-        hardest = int(np.argmax(self.highest_pressures[:: self._stride]))
+        steps = list(self.frames)
+        at_frames = replace(axis, values=axis.values[steps])
+        first = len(steps) - 1 if self._is_cut_short else int(np.take(self.highest_pressures, steps).argmax())
         movies = [
-            replace(frames[hardest], title=frames[0].title + IN_TIME, movie=Movie(at_frames, frames, hardest))
-            for frames in zip(*self.frames, strict=True)
+            replace(frames[first], title=frames[0].title + IN_TIME, movie=Movie(at_frames, frames, first))
+            for frames in zip(*self.frames.values(), strict=True)
         ]
         if len(self.times) == 1:
             return tuple(movies)

@@ -14,7 +14,7 @@ from tribosolvers.tehl.passage.mesh import first_mesh
 from tribosolvers.tehl.passage.schedule import Carried, Schedule
 from tribosolvers.tehl.points import Point
 from tribosolvers.tehl.refinement import Answer
-from tribosolvers.tehl.stalls import GaveUp, Stalled
+from tribosolvers.tehl.stalls import Damping, GaveUp, Stalled, with_gentlest
 
 # Work is counted, not timed, so that no result depends on the computer.
 _OVERHEAD = 1500  # nodes that take as long as the Python around an iteration
@@ -30,6 +30,10 @@ _NOTICEABLE_SLIDING = 0.01
 _TOO_MUCH = (
     "Following these features would take {steps:,} steps on {mesh}, which is too many. Make them longer "
     "beside the contact, crop or filter a topography, or let their surface move faster."
+)
+_UNSETTLED = (
+    "The solution in time did not converge: {stop}. Make the features lower or longer, give a topography a "
+    "longer short cutoff, or switch off the thermal effects."
 )
 _COLLAPSE = (
     "The film collapses as the features pass, so the surfaces would touch. The solution stops there. "
@@ -61,10 +65,15 @@ def _is_worth_halving(passed: Passed, change: float, accuracy: Accuracy) -> bool
 
 
 def _smooth_on(mesh: Mesh, smooth: GridSolution, monitor: Monitor) -> GridSolution:
-    solution = GridSolution(smooth.problem, mesh, smooth.damping, monitor)
-    solution.start_from(smooth)
-    solution.converge()
-    return solution
+    """With the gentlest damping that works. A mesh for short waves can need a firmer one than the smooth."""
+
+    def solved(damping: Damping) -> GridSolution:
+        solution = GridSolution(smooth.problem, mesh, damping, monitor)
+        solution.start_from(smooth)
+        solution.converge()
+        return solution
+
+    return with_gentlest(solved, smooth.damping)
 
 
 def _change(coarse: Passed, fine: Passed) -> float:
@@ -85,6 +94,7 @@ def _findings(schedule: Schedule, change: float, pressure_change: float) -> tupl
         findings.CENTRE_PROFILE if problem.is_line else findings.SIDES_APART: is_uneven,
         findings.SLIDING: not problem.is_classical
         and abs(problem.sliding) > _NOTICEABLE_SLIDING * problem.speed,
+        findings.ONE_MEETING: not schedule.meets_in_every_way,
         findings.COARSE.saying(limit=f"{100 * limit:g}"): change > limit,
         findings.COARSE_PRESSURE: pressure_change > _PRESSURE_CHANGE,
         findings.UNCHECKED: math.isnan(change),
@@ -96,7 +106,7 @@ def _failure(stop: Exception | None, views: bool) -> Point:
     shown = stop.record.views() if views and isinstance(stop, Stopped) else ()
     if isinstance(stop, Stopped) and stop.thinning < _CLOSED:
         return Point(error=_COLLAPSE, views=shown)
-    return Point(error=f"The solution in time did not converge: {stop}.", views=shown)
+    return Point(error=_UNSETTLED.format(stop=stop), views=shown)
 
 
 def solve_passage(
@@ -113,7 +123,9 @@ def solve_passage(
         try:
             finer = march(_smooth_on(mesh, smooth, monitor), schedule, monitor.team, progress)
         except (Stopped, Stalled, GaveUp) as error:
-            passed, stop = None, error
+            stop = error
+            if isinstance(stop, Stopped):  # a coarser mesh may have stepped over what closes the film
+                passed = None
             if count:
                 break
             continue

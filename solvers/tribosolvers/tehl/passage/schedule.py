@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -15,6 +16,7 @@ from tribosolvers.tehl.scaled_problem import ScaledProblem
 
 _STARTING_GAP = 10  # central films. Where the dry gap is that wide, a feature hardly moves the pressure yet.
 _FRONT = 0.5  # semi-axes, over which a feature that does not arrive by itself rises from the smooth surface
+_BEAT_SPANS = 2  # lengths of the contact; the crests that meet in the middle of that time pass all of it
 _AT_REST = 1e-9  # of the entrainment speed
 
 
@@ -56,10 +58,8 @@ class Schedule:
         return each.feature.length / self.problem.length
 
     def place(self, each: Carried, time: float) -> float:
-        """X of the feature's centre."""
-        if each.passes_once:
-            return self.entry - self._length(each) / 2 + each.speed * (time - self.settled)
-        return each.speed * time
+        """X of the feature's centre, or of a crest."""
+        return each.speed * (time - self.meeting)
 
     def period(self, each: Carried) -> float:
         """Of a feature that does not pass once. Zero if the film comes to rest."""
@@ -70,20 +70,48 @@ class Schedule:
     def settled(self) -> float:
         """The time from which the film counts: when the front, if there is one, has left the contact.
 
-        What passes once waits until then.
+        What passes once is still upstream then.
         """
         if all(each.passes_once for each in self.carried):
             return 0.0
         return self.outlet - self.entry + _FRONT
 
-    @property
+    def _approach(self, each: Carried) -> float:
+        """The time from a feature's entry until its centre reaches the contact's."""
+        return (self._length(each) / 2 - self.entry) / each.speed
+
+    def _stay(self, each: Carried) -> float:
+        """From its entry until it has left, and so has the oil that it trapped."""
+        return (self.outlet - self.entry + self._length(each)) / min(each.speed, 1)
+
+    @cached_property
+    def _cycle(self) -> float:
+        """For how long waves are watched: a period, or a beat of two that move at unlike frequencies.
+
+        Of a long beat, only the part counts in which crest meets crest.
+        """
+        periods = [period for each in self.carried if not each.passes_once and (period := self.period(each))]
+        if len(periods) < 2:
+            return sum(periods)
+        first, second = periods
+        slowest_beat = 1 / (_BEAT_SPANS * (self.outlet - self.entry))
+        return max(first, second, 1 / max(abs(1 / first - 1 / second), slowest_beat))
+
+    @cached_property
+    def meeting(self) -> float:
+        """When all centres and crests stand at the contact's centre together."""
+        approaches = [self._approach(each) for each in self.carried if each.passes_once]
+        return self.settled + max([self._cycle / 2, *approaches])
+
+    @cached_property
     def end(self) -> float:
-        """A feature has left when it has, and so has the oil that it trapped."""
-        span = self.outlet - self.entry
-        return self.settled + max(
-            (span + self._length(each)) / min(each.speed, 1) if each.passes_once else self.period(each)
-            for each in self.carried
-        )
+        stays = [self._stay(each) - self._approach(each) for each in self.carried if each.passes_once]
+        return self.meeting + max([self._cycle / 2, *stays])
+
+    @property
+    def meets_in_every_way(self) -> bool:
+        """Otherwise the features could lie in other places beside each other than those that are solved."""
+        return len(self.carried) == 1 or all(math.isinf(each.feature.length) for each in self.carried)
 
     def gap(self, mesh: Mesh, time: float, side: int) -> Array:
         """What the features add to H, on the side of the centre line with that sign."""
