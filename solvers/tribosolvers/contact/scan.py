@@ -13,7 +13,8 @@ MOST_KEPT = 1_100_000  # points after resampling; 1024 × 1024 fit, in about 3 M
 FEWEST_POINTS = 16  # along a side
 _POINTS_PER_CUTOFF = 5  # the filter leaves 1.3 % of the shortest wave that such a grid holds
 _MOST_MISSING = 0.5  # beyond this, more would be made up than measured
-_ORDERS = {"second-order": 2, "plane": 1}
+_NEGLIGIBLE_FORM = 1e-10  # m; the best balls have an Rq of some nanometres
+_HIGHEST_ORDER = 12  # follows an arc of 60° on a radius of 10 mm
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,7 +32,7 @@ class Scan:
 @dataclass(frozen=True, kw_only=True)
 class Preparation:
     form: str = choice(
-        "Form", "What is fitted and taken off; second-order suits a ball or a roller", *_ORDERS
+        "Form", "What is fitted and taken off; second-order suits a ball or a roller", "second-order", "plane"
     )
     short_cutoff: float | None = number(
         "Waves of this length are halved, and shorter ones taken out; about five spacings if left out",
@@ -62,8 +63,8 @@ def _kept_shape(scan: Scan, short_cutoff: float) -> tuple[int, ...]:
     return tuple(min(count, math.ceil(round(count * step / needed, 3))) for count, step in sides)
 
 
-def _levelled(heights: Array, order: int) -> Array:
-    """Less the least-squares polynomial through the measured points."""
+def _polynomial(heights: Array, order: int) -> Array:
+    """The least-squares one through the measured points."""
     measured = np.isfinite(heights)
     y, x = (np.vander(np.linspace(-1, 1, count), 2 * order + 1, increasing=True) for count in heights.shape)
     highest_in_y = order if len(heights) > 1 else 0
@@ -71,7 +72,31 @@ def _levelled(heights: Array, order: int) -> Array:
     moments = y.T @ measured @ x
     loads = y.T @ np.where(measured, heights, 0) @ x
     factors = np.linalg.lstsq(moments[np.add.outer(p, p), np.add.outer(q, q)], loads[p, q], rcond=None)[0]
-    return heights - (y[:, p] * factors) @ x[:, q].T
+    return (y[:, p] * factors) @ x[:, q].T
+
+
+def _order_for_arc(parabola: Array, spacing: float) -> int:
+    """The lowest even order n that follows a circle as curved as this section.
+
+    Over the half length L, it leaves an RMS of at most 0.15 R (L/2R)^(n + 2) of a circle of radius R.
+    """
+    half_length = spacing * (len(parabola) - 1) / 2
+    sag = abs(parabola[len(parabola) // 2] - (parabola[0] + parabola[-1]) / 2)
+    for order in range(2, _HIGHEST_ORDER, 2):
+        if not sag or 0.075 * sag * (sag / half_length) ** order < _NEGLIGIBLE_FORM:  # with R = L²/2 sag
+            return order
+    return _HIGHEST_ORDER
+
+
+def _levelled(scan: Scan, form: str) -> Array:
+    """A circle is no parabola: on a long trace of a small ball, the difference dwarfs the roughness."""
+    heights = scan.heights
+    if form == "plane":
+        return heights - _polynomial(heights, 1)
+    paraboloid = _polynomial(heights, 2)
+    sections = zip((paraboloid[0], paraboloid[:, 0]), scan.spacing, strict=True)
+    order = max(_order_for_arc(section, spacing) for section, spacing in sections)
+    return heights - (_polynomial(heights, order) if order > 2 else paraboloid)
 
 
 def _filled(heights: Array) -> Array:
@@ -107,7 +132,7 @@ def prepared(scan: Scan, preparation: Preparation) -> Topography:
     short_cutoff = preparation.settled_for(scan).short_cutoff
     assert short_cutoff is not None
     _check(scan, short_cutoff, preparation.long_cutoff)
-    heights = _filled(_levelled(scan.heights, _ORDERS[preparation.form]))
+    heights = _filled(_levelled(scan, preparation.form))
     rows, columns = _kept_shape(scan, short_cutoff)
     length, width = heights.shape[1] * scan.spacing[0], heights.shape[0] * scan.spacing[1]
     per_wavelength = np.hypot(np.arange(columns) / (2 * length), np.arange(rows)[:, np.newaxis] / (2 * width))

@@ -53,6 +53,19 @@ def test_a_plane_leaves_a_ball_curved():
     assert plane.heights.std() > 3 * RQ
 
 
+@pytest.mark.parametrize(("radius", "length"), [(9.525e-3, 4e-3), (3.175e-3, 2e-3), (1.5e-3, 1.5e-3)])
+@pytest.mark.parametrize("across", [None, 1.0, np.inf, -4.0])
+def test_a_true_circle_leaves_no_roughness_behind(radius, length, across):
+    """A trace, a ball, a roller and a groove's saddle, each tilted and off its crest."""
+    x = np.linspace(-0.45, 0.55, 800) * length
+    y = np.zeros((1, 1)) if across is None else np.arange(-30, 30)[:, np.newaxis] * (x[1] - x[0]) * 2
+    form = np.sqrt((radius - y**2 / (2 * radius * (across or 1))) ** 2 - x**2) + 0.02 * x
+    rough = np.broadcast_to(1e-8 * np.cos(2 * np.pi * x / 50e-6), form.shape)
+    spacing = (x[1] - x[0], (x[1] - x[0]) * (1 if across is None else 2))
+    curved, flat = (prepared(Scan(each, spacing), Preparation()) for each in (form + rough, rough))
+    assert curved.heights.std() == pytest.approx(flat.heights.std(), rel=0.01)
+
+
 def test_the_usual_short_cutoff_keeps_within_the_size_limit():
     scan = Scan(np.zeros((2048, 2048)), (1e-6, 1e-6))
     assert 9.7e-6 < Preparation().settled_for(scan).short_cutoff < 11e-6
@@ -110,6 +123,24 @@ def test_a_text_profile_as_people_save_it(tmp_path, text, encoding):
     scan = files.read_scan(path, ProfileUnits())
     assert scan.heights[0] == pytest.approx(WAVE, abs=1e-12)
     assert scan.spacing[0] == pytest.approx(1e-6)
+
+
+@pytest.mark.parametrize(("cell", "is_missing"), [("-9999", True), ("99.999", True), ("0.0999", False)])
+def test_a_row_of_nines_stands_for_a_missed_point(tmp_path, cell, is_missing):
+    rows = lines(",").split("\n")
+    rows[50] = f"{rows[50].split(',')[0]},{cell}"
+    (path := tmp_path / "a.csv").write_text("\n".join(rows))
+    heights = files.read_scan(path, ProfileUnits(x_unit="mm", height_unit="µm")).heights[0]
+    assert np.flatnonzero(np.isnan(heights)).tolist() == ([50] if is_missing else [])
+
+
+def test_an_x_that_is_rounded_to_fewer_digits_than_its_step_is_still_even(tmp_path):
+    (path := tmp_path / "a.csv").write_text(
+        "\n".join(f"{1e3 * x:.2f},{1e6 * z:.6f}" for x, z in zip(X, WAVE, strict=True))
+    )
+    scan = files.read_scan(path, ProfileUnits(x_unit="mm", height_unit="µm"))
+    assert scan.heights[0] == pytest.approx(WAVE, abs=1e-12)
+    assert scan.spacing[0] == pytest.approx(1e-6, rel=0.01)
 
 
 def test_lines_that_are_left_out_are_a_gap(tmp_path):

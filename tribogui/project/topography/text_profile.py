@@ -27,6 +27,7 @@ _UNIT = re.compile(
 )
 _NUMBER = re.compile(r"[-+]?(?:\d[\d.,]*|[.,]\d+)(?:[eE][-+]?\d+)?")
 _NOT_MEASURED = re.compile(r"|-+|\*+|nan|na|n/a|#n/a|#nv|bad|null", re.IGNORECASE)
+_NINES = re.compile(r"[-+]?(?:9[.,]?){3,}0*(?:[eE][-+]?\d+)?")
 _HEIGHT_FIRST = re.compile(r"\W*(z|height)(?![a-z]).*(?<![a-z])(x|position|distance)(?![a-z])", re.IGNORECASE)
 _SEPARATORS = ("\t", ";", "|", " ", ",")  # the least ambiguous first
 _SAMPLE_LINES = 200  # about this many, spread over the file, decide the separator
@@ -102,6 +103,16 @@ def _values(rows: dict[int, list[str]]) -> Array:
     return np.array(values)
 
 
+def _without_placeholders(heights: Array, cells: Sequence[str]) -> Array:
+    """Instruments write a row of nines for a point that they missed. It counts so if it lies far off."""
+    suspect = np.array([bool(_NINES.fullmatch(cell)) for cell in cells])
+    others = heights[~suspect & np.isfinite(heights)]
+    if not (suspect.any() and others.size):
+        return heights
+    is_far_off = np.abs(heights - np.median(others)) > 2 * np.ptp(others)
+    return np.where(suspect & is_far_off, np.nan, heights)
+
+
 def _units_in(line: str) -> list[str]:
     """Of both columns, or none. A line with a number in it is a title, not their headings."""
     plain = re.sub("[µμ]", "u", line[:500].lower())
@@ -134,7 +145,8 @@ def _metres(key: str, given: str | None, stated: str | None) -> float:
 def _evenly_spaced(x: Array, heights: Array) -> tuple[Array, float]:
     """x may be rounded to few digits, uneven, or have gaps, which count as not measured."""
     step = float(x[-1] - x[0]) / (len(x) - 1)
-    if np.abs(x - np.linspace(x[0], x[-1], len(x))).max() <= step:
+    last_digit = float(np.diff(np.unique(x)).min())
+    if np.abs(x - np.linspace(x[0], x[-1], len(x))).max() <= max(step, last_digit):
         return heights, step
     usual = max(float(np.median(np.diff(x))), step / 4)
     even = np.linspace(x[0], x[-1], round((x[-1] - x[0]) / usual) + 1)
@@ -151,6 +163,7 @@ def read_profile(text: str, units: ProfileUnits) -> Scan:
     rows = _rows(lines)
     along, up = _stated_units(lines[: min(rows) - 1], units)
     x, heights = _values(rows).T
+    heights = _without_placeholders(heights, [cells[1] for cells in rows.values()])
     direction = 1 if x[-1] > x[0] else -1
     if (turns := ~(direction * np.diff(x) >= 0) | np.isinf(x[1:] + x[0])).any() or x[-1] == x[0]:
         cause = "x, in the first column, must rise or fall throughout"
