@@ -97,6 +97,13 @@ def test_findings_of_a_coating():
     assert "hertz-approximate" not in codes(solve(coated(point, INSULATOR, 20e-6)))
 
 
+def test_a_soft_coating_warns_though_it_is_thin():
+    point, peek = problem(hertz_pressure=1.1e9), material("peek")
+    assert "hertz-approximate" not in codes(solve(coated(point, peek, 0.05e-6)))
+    assert "a soft coating yields, which" in " ".join(solve(coated(point, peek, 2e-6)).warnings)
+    assert "no-hertz-contact" in codes(solve(coated(point, peek, 30e-6)))
+
+
 def test_the_section_shows_a_bare_bodys_error_function_and_a_coatings_drop():
     def below_surface(point):
         walls = walls_of(stack([point]), 0, True)

@@ -3,6 +3,7 @@
 import numpy as np
 
 from tribosolvers.contact.conditions import Conditions, Surface
+from tribosolvers.contact.problem import Material
 from tribosolvers.contact.result import EVERYTHING, FILM, LUBRICATION, OF_SLIDING, STRESS, TEMPERATURE
 from tribosolvers.contact.temperature_rise import FAST_PECLET
 from tribosolvers.core.arrays import Array, Mask
@@ -19,6 +20,9 @@ YIELD_PRESSURE = 4.2e9  # Pa, at which a ball bearing dents permanently
 _HARDNESS = 8e9  # Pa, of hardened steel
 _DISTANT_PECLET = 3.0  # uRx/2χ, from which motion carries a line's heat off before it has spread over Rx
 _THICK_COATING = 0.1  # of the smaller semi-axis; a thinner coating hardly changes the deformation
+# A layer's own compression, over the bodies' flattening. The first takes about 3 % off a ball's pressure, and
+# the second over a third.
+_SOFT_LAYER, _CUSHION = 0.04, 1.0
 _LIKE_MODULI = 0.1  # a share of the modulus that moves the Hertz pressure by 3 % at most
 
 NO_HERTZ_CONTACT = unusable(
@@ -37,6 +41,9 @@ WIDER_THAN_ROLLER = NO_HERTZ_CONTACT.because(
 CRUSHED = NO_HERTZ_CONTACT.because(
     EVERYTHING, "the pressure exceeds 8 GPa, the hardness of bearing steel, so check the load and the radii"
 )
+CUSHIONED = NO_HERTZ_CONTACT.because(
+    EVERYTHING, "a soft coating yields more than the bodies do, and its yielding is left out"
+)
 HERTZ_APPROXIMATE = caution("hertz-approximate", (), "Hertz theory is only approximate here: {reasons}.")
 VERY_LARGE_CONTACT = HERTZ_APPROXIMATE.because(STRESS + FILM, "a semi-axis exceeds half the body's radius")
 REACHES_EDGES = HERTZ_APPROXIMATE.because(
@@ -47,6 +54,9 @@ YIELDING = HERTZ_APPROXIMATE.because(STRESS, "the pressure exceeds 4.2 GPa, wher
 THICK_COATING = HERTZ_APPROXIMATE.because(
     STRESS + FILM,
     "a coating is thicker than a tenth of the contact's half-width, and its own stiffness is left out",
+)
+SOFT_COATING = HERTZ_APPROXIMATE.because(
+    STRESS + FILM, "a soft coating yields, which is left out, so the real contact is wider and less pressed"
 )
 LARGE_CONTACT = note(
     "large-contact", STRESS, "Hertz theory takes the bodies for parabolas, which is a few per cent off here."
@@ -98,13 +108,33 @@ def _is_stiffened(surface: Surface, half_width: Array) -> Mask:
     return (surface.coating.thickness > _THICK_COATING * half_width) & (abs(own / below - 1) > _LIKE_MODULI)
 
 
+def _confined_compliance(material: Material) -> float:
+    """Of a thin layer that cannot spread: (1 + ν)(1 − 2ν)/((1 − ν)E)"""
+    ratio = material.poisson_ratio
+    return (1 + ratio) * (1 - 2 * ratio) / ((1 - ratio) * material.youngs_modulus)
+
+
+def _layers_yielding(conditions: Conditions) -> Array:
+    """How much more the coatings yield than as much of their bodies would, over the flattening b²/Rx."""
+    hertz = conditions.hertz
+    compliance = sum(
+        coating.thickness * (_confined_compliance(coating.material) - _confined_compliance(surface.material))
+        for surface in conditions.surfaces
+        if (coating := surface.coating)
+    )
+    return compliance * hertz.pressure * hertz.radius_x / hertz.semi_axis_x**2
+
+
 def hertz_findings(conditions: Conditions) -> Flags:
     hertz, steepness = conditions.hertz, conditions.steepness
     half_width = hertz.semi_axis_x if hertz.is_line else np.minimum(hertz.semi_axis_x, hertz.semi_axis_y)
     first, second = conditions.surfaces
     materials = [first.material, second.material]
     materials += [surface.coating.material for surface in conditions.surfaces if surface.coating]
+    yielding = _layers_yielding(conditions)
     flags: Flags = {
+        CUSHIONED: yielding > _CUSHION,
+        SOFT_COATING: yielding > _SOFT_LAYER,
         THICK_COATING: _is_stiffened(first, half_width) | _is_stiffened(second, half_width),
         WIDER_THAN_RADIUS: steepness > _TOO_STEEP,
         VERY_LARGE_CONTACT: steepness > _VERY_STEEP,
