@@ -211,6 +211,11 @@ def test_the_full_solver_follows_the_chosen_roller_along_its_crown():
     assert {"Pressure along the roller", "Film along the roller"} < set(titles)
     assert len(titles) == len(set(titles))
     assert solved(chosen).highest_pressure_along is None
+    straight = solved(chosen | {"crowned": False}, **full)
+    assert ["crown-assumed" in [each.code for each in one.findings] for one in (found, straight)] == [
+        False,
+        True,
+    ]
 
 
 def test_asperities_add_to_the_slip_or_are_said_to_be_missing():

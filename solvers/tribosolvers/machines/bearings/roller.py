@@ -7,7 +7,7 @@ from tribosolvers.contact.options import Options
 from tribosolvers.contact.result import ROLLER, Result
 from tribosolvers.contact.roller_profile import RollerProfile
 from tribosolvers.contact.solver import Solver
-from tribosolvers.core.findings import note
+from tribosolvers.core.findings import caution, note
 from tribosolvers.core.progress import Progress
 from tribosolvers.core.ranking import ranked
 from tribosolvers.machines.bearings.race_contact import RaceContact
@@ -18,6 +18,12 @@ USUAL_CROWN = note(
     "usual-crown",
     ROLLER,
     "The results and plots along the roller are for the usual logarithmic crown.",
+)
+CROWN_ASSUMED = caution(
+    "crown-assumed",
+    ROLLER,
+    "The results along the roller assume the usual logarithmic crown, since the pressure at the sharp ends "
+    "of straight rollers has no bound. If yours are crowned, as most are, tick Crowned rollers.",
 )
 
 
@@ -32,9 +38,10 @@ def solve_along(
     return solver.solve_many([roller], options, progress, views)[0]
 
 
-def with_roller(whole: BearingResult, along: Result) -> BearingResult:
+def with_roller(whole: BearingResult, along: Result, is_crowned: bool) -> BearingResult:
     """Its results, the findings about them, and its views along the roller."""
-    findings = [USUAL_CROWN, *(each for each in along.findings if each.code in OF_THE_SOLUTION)]
+    findings = [USUAL_CROWN if is_crowned else CROWN_ASSUMED]
+    findings += [each for each in along.findings if each.code in OF_THE_SOLUTION]
     if along.thinnest_along and along.thinnest_along < (1 - NOTICEABLE) * (whole.minimum_film or 0):
         findings.append(THINNER_FILM)
     doubts = BearingResult.around(replace(along, findings=tuple(findings))).findings

@@ -138,7 +138,7 @@ def _solve_as_given(
     if along := solve_along(solver, contact.moved_to(shown), options, progress, views):
         if along.error:
             return BearingResult(error=f"Along the roller at {shown}: {along.error}")
-        whole = with_roller(whole, along)
+        whole = with_roller(whole, along, contact.bearing.crowned)
     if not views:
         return whole
     inside = solver.solve(contact.moved_to(shown), options, progress).views
