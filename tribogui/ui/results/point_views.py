@@ -62,6 +62,12 @@ class ViewFinder(QObject):
         self._asked: dict[str, _Request] = {}
         for signal in (session.row_selected, session.results_changed, session.jobs_changed):
             signal.connect(self._update)
+        session.started.connect(self._start_afresh)
+
+    def _start_afresh(self) -> None:
+        """What was cancelled in one project is no reason to leave the next unsolved."""
+        self._asked = {name: each for name, each in self._asked.items() if each.job.state != "cancelled"}
+        self._update()
 
     def watch(self, watching: bool) -> None:
         """Nothing is computed while nobody looks."""
