@@ -1,6 +1,7 @@
 """The preview of a file or of pasted cells, in which the user corrects columns and adds what is lacking."""
 
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QSignalBlocker, Qt
@@ -34,11 +35,12 @@ from tribogui.ui.widgets.basic import (
 )
 from tribogui.ui.widgets.fields import QuantityField
 from tribogui.ui.widgets.tick_list import TickList
+from tribogui.ui.widgets.waiting import wait_for
 from tribosolvers.core.findings import Severity
 from tribosolvers.core.progress import Progress, Step
 
 _DECIMALS: dict[str, Decimal] = {"Detect": "", "Point: 1.5": ".", "Comma: 1,5": ","}
-_QUICK_ROWS = 5000  # a longer table is not read anew at every key
+_QUICK_ROWS = 5000  # a longer table is not read anew at every key, nor on the window's thread
 _KINDS = {"stribeck": "Stribeck"}  # as a sentence spells them
 
 
@@ -186,7 +188,8 @@ class ImportDialog(QDialog):
         """Whether the table in view can be read."""
         table = self._table
         try:
-            curves = read_table(table, self._corrections(table))
+            read = partial(read_table, table, self._corrections(table))
+            curves = read() if len(table.rows) <= _QUICK_ROWS else wait_for(read)
         except InputError as error:
             self.summary.say("")
             self.cautions.report("")
