@@ -13,6 +13,7 @@ from tribogui.jobs.sweeps import Plan, solve_table
 from tribogui.project.cases.case import Case
 from tribogui.project.results.table import ResultTable
 from tribosolvers.analytical.options import AnalyticalOptions
+from tribosolvers.contact.limits.slip import SLIP_LEFT_OUT, SPIN_LEFT_OUT
 from tribosolvers.contact.options import Options, shared_options
 from tribosolvers.core.arrays import Mask
 from tribosolvers.core.progress import Progress
@@ -53,9 +54,16 @@ def formula_options(options: Options) -> AnalyticalOptions:
 
 
 def stand_in_for(case: Case, progress: Progress) -> StandIn:
-    """Without the formulas' findings and errors, which say nothing of the answer to come."""
+    """Without the formulas' findings and errors, which say nothing of the answer to come.
+
+    They give no estimate of what depends on a spin or on creep, which they leave out.
+    """
     formulas = replace(case, solver=SOLVERS["analytical"], options=formula_options(case.options))
-    columns = solve_table(formulas, progress, Plan(Threads(1))).columns
+    estimate = solve_table(formulas, progress, Plan(Threads(1)))
+    columns = estimate.columns
+    slips = [any(each.code == SLIP_LEFT_OUT.code for each in own) for own in estimate.findings]
+    for key in SPIN_LEFT_OUT.affects:
+        columns[key] = np.where(slips, np.nan, columns[key])
     columns["max_temperature"] = columns["contact_temperature"]  # the formulas have one for the whole film
     empty = case.empty_table()
     stand_in = StandIn(**{entry.name: getattr(empty, entry.name) for entry in fields(empty)})
