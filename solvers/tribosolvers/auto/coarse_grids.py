@@ -11,7 +11,7 @@ from tribosolvers.contact.conditions import Conditions
 from tribosolvers.contact.film_formulas import Film
 from tribosolvers.contact.options import Options
 from tribosolvers.core.progress import Progress
-from tribosolvers.tehl.findings import FRICTION_FOLLOWS_DOMAIN
+from tribosolvers.tehl.findings import FAR_FRICTION, FRICTION_FOLLOWS_DOMAIN
 from tribosolvers.tehl.guess import Guess
 from tribosolvers.tehl.main_results import MainResults
 from tribosolvers.tehl.operating_point import solve_point
@@ -44,7 +44,8 @@ def on_coarse_grids(
         accuracy = _LIGHTLY_LOADED if guess.central_film > _LIGHT_LOAD else _LOADED
         point, _ = solve_point(replace(problem, accuracy=accuracy), guess, progress, views)
         slides_little = 0 < abs(conditions.srr.item()) < _LITTLE_SLIDING
-        if not (slides_little and FRICTION_FOLLOWS_DOMAIN in point.findings):
+        arises_far_out = FRICTION_FOLLOWS_DOMAIN in point.findings or FAR_FRICTION in point.findings
+        if not (slides_little and arises_far_out):
             return replace(point, findings=(*point.findings, ON_COARSE_GRIDS))
     point, _ = solve_point(problem, guess, progress, views)
     return replace(point, findings=(*point.findings, AS_TEHL))

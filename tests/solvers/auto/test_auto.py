@@ -106,6 +106,25 @@ def test_mixed_friction_runs_from_the_film_to_the_boundary(contact):
     assert coarse.friction_coefficient == approx(AutoOptions().boundary_friction, rel=0.15)
 
 
+def test_friction_that_arises_far_out_at_little_sliding_gets_fine_grids():
+    soft = replace(RUBBER, youngs_modulus=5.4e7, poisson_ratio=0.45)
+    contact = problem(
+        oil("polyglycol-vg320"),
+        0.0152,
+        0.0137,
+        material("glass"),
+        hertz_pressure=3.8e6,
+        speed=0.64,
+        srr=0.009,
+    )
+    cold, warm = (
+        replace(contact.body1, temperature=304.7),
+        replace(contact.body2, material=soft, temperature=317.2),
+    )
+    contact = replace(contact, body1=cold, body2=warm, oil_temperature=311.0)
+    assert "route-full" in [each.code for each in solve(contact).findings]
+
+
 def test_a_starved_line_passes_all_its_oil_and_an_ample_supply_changes_nothing():
     contact = problem(simple_oil(alpha=20e-9), ry=FLAT)
     flooded = solve(contact)
