@@ -269,3 +269,12 @@ def test_cautions(changes, words):
 def test_refusals(changes, message):
     with pytest.raises(tribogui.InputError, match=message):
         case_of(changes)
+
+
+def test_the_full_solver_gives_a_greased_roller_bearing_its_starved_films():
+    found = solved(
+        ROLLERS, solver="tehl", inlet_film="100 nm", options={"thermal": False, "accuracy": "draft"}
+    )
+    assert 60e-9 < found.thinnest_film < 100e-9
+    assert found.thinnest_along is None
+    assert "starved-roller" in [each.code for each in found.findings]

@@ -25,20 +25,23 @@ CROWN_ASSUMED = caution(
     "The results along the roller assume the usual logarithmic crown, since the pressure at the sharp ends "
     "of straight rollers has no bound. If yours are crowned, as most are, tick Crowned rollers.",
 )
+NOT_ALONG = note(
+    "starved-roller",
+    ROLLER,
+    "A starved roller is not solved along its length. Leave out the inlet film for that.",
+)
 
 
-def solve_along(
+def _solve_along(
     solver: Solver[Any], contact: RaceContact, options: Options, progress: Progress, views: bool
-) -> Result | None:
-    """The roller with the usual crown and its whole length. None for a ball, or if the solver cannot."""
-    if contact.bearing.has_balls or not solver.follows_features:
-        return None
+) -> Result:
+    """The roller with the usual crown and its whole length."""
     body = replace(contact.body1, profile=RollerProfile(shape="logarithmic"))
     roller = replace(contact, body1=body, length=contact.bearing.roller_length)
     return solver.solve_many([roller], options, progress, views)[0]
 
 
-def with_roller(whole: BearingResult, along: Result, is_crowned: bool) -> BearingResult:
+def _with_results(whole: BearingResult, along: Result, is_crowned: bool) -> BearingResult:
     """Its results, the findings about them, and its views along the roller."""
     findings = [USUAL_CROWN if is_crowned else CROWN_ASSUMED]
     findings += [each for each in along.findings if each.code in OF_THE_SOLUTION]
@@ -51,3 +54,22 @@ def with_roller(whole: BearingResult, along: Result, is_crowned: bool) -> Bearin
         findings=ranked(whole.findings + doubts),
         views=tuple(view for view in along.views if view.title.endswith("the roller")),
     )
+
+
+def with_roller(
+    whole: BearingResult,
+    solver: Solver[Any],
+    contact: RaceContact,
+    options: Options,
+    progress: Progress,
+    views: bool,
+) -> BearingResult:
+    """The bearing stays as it is if it has balls, or if the solver knows no profiles."""
+    if contact.bearing.has_balls or not solver.follows_features:
+        return whole
+    if contact.inlet_film is not None:
+        return replace(whole, findings=ranked((*whole.findings, NOT_ALONG)))
+    along = _solve_along(solver, contact, options, progress, views)
+    if along.error:
+        return BearingResult(error=f"Along the roller at {contact.place}: {along.error}")
+    return _with_results(whole, along, contact.bearing.crowned)

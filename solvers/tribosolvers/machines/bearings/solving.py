@@ -20,7 +20,7 @@ from tribosolvers.machines.bearings.moment_limits import moment_findings
 from tribosolvers.machines.bearings.motion import cage_speed, relative_speed
 from tribosolvers.machines.bearings.race_contact import Place, RaceContact, first_alike, is_loaded, touching
 from tribosolvers.machines.bearings.result import BearingResult
-from tribosolvers.machines.bearings.roller import solve_along, with_roller
+from tribosolvers.machines.bearings.roller import with_roller
 from tribosolvers.machines.bearings.views import views_around
 from tribosolvers.machines.bearings.viscosity_ratio import kinematic_viscosity, viscosity_ratio
 from tribosolvers.machines.bearings.warming import at_its_bulk_temperature
@@ -135,11 +135,8 @@ def _solve_as_given(
         return failure
     shown = _shown(contact, solved)
     whole = _whole(contact, shown, solved, options)
-    if along := solve_along(solver, contact.moved_to(shown), options, progress, views):
-        if along.error:
-            return BearingResult(error=f"Along the roller at {shown}: {along.error}")
-        whole = with_roller(whole, along, contact.bearing.crowned)
-    if not views:
+    whole = with_roller(whole, solver, contact.moved_to(shown), options, progress, views)
+    if whole.error or not views:
         return whole
     inside = solver.solve(contact.moved_to(shown), options, progress).views
     return replace(whole, views=views_around(contact.loads, solved) + whole.views + inside)
