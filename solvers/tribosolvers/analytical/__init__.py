@@ -19,7 +19,7 @@ from tribosolvers.analytical.views import centre_line_views
 from tribosolvers.contact.conditions import Conditions
 from tribosolvers.contact.film_formulas import formula_film
 from tribosolvers.contact.film_methods import film_methods
-from tribosolvers.contact.limits.formulas import formula_failures, formula_findings
+from tribosolvers.contact.limits.formulas import formula_failures, formula_findings, sliding_heat_findings
 from tribosolvers.contact.limits.slip import left_out_findings
 from tribosolvers.contact.limits.theory import coating_findings
 from tribosolvers.contact.outcome import Outcome, film_outputs, summarise
@@ -80,7 +80,7 @@ class Analytical(Solver[AnalyticalOptions]):
             contact = contact_temperature(conditions, film, friction, inlet)
         findings = formula_findings(conditions, film, options)
         if options.thermal:
-            findings |= coating_findings(conditions)
+            findings |= coating_findings(conditions) | sliding_heat_findings(conditions, contact)
         if options.integration == "closed-form":
             findings |= closed_form_findings(conditions, friction, contact, shear_rate)
         failures = formula_failures(film) | {

@@ -13,7 +13,7 @@ import numpy as np
 from tribosolvers.contact.conditions import Conditions
 from tribosolvers.contact.film_formulas import formula_film
 from tribosolvers.contact.film_methods import film_methods, slip_methods
-from tribosolvers.contact.limits.formulas import formula_failures, formula_findings
+from tribosolvers.contact.limits.formulas import formula_failures, formula_findings, sliding_heat_findings
 from tribosolvers.contact.limits.slip import spin_findings
 from tribosolvers.contact.limits.theory import peclet_findings
 from tribosolvers.contact.options import FilmOptions
@@ -98,7 +98,7 @@ class Fast(Solver[FilmOptions]):
                 )
                 findings |= spin_findings(conditions, options, outputs["spin_torque"])
         if options.thermal:
-            findings |= peclet_findings(conditions)
+            findings |= peclet_findings(conditions) | sliding_heat_findings(conditions, hottest)
         outcome = Outcome(
             groups=film.groups,
             friction=friction,

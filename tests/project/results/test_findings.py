@@ -38,11 +38,11 @@ def test_a_finding_on_a_contact_names_the_results_of_the_mesh_that_follow(study)
 def test_a_finding_from_elsewhere_on_the_path_names_only_results_of_the_mesh():
     findings = solve(tribogui.load(SAMPLE).cases[0]).table.finding_counts()
     elsewhere = [each for each in findings if each.text.startswith("Elsewhere on the path")]
-    assert elsewhere
+    assert any("mesh_loss" in finding.affects for finding in elsewhere)
     for finding in elsewhere:
         assert finding.code
-        assert "mesh_loss" in finding.affects
-        assert "friction_coefficient" not in finding.affects
+        assert {"mesh_loss", "lowest_minimum_lambda"} & set(finding.affects)
+        assert {"friction_coefficient", "minimum_lambda_ratio"}.isdisjoint(finding.affects)
 
 
 def test_a_saved_file_and_the_journal_keep_them(study, tmp_path):

@@ -97,6 +97,15 @@ def test_findings_of_a_coating():
     assert "hertz-approximate" not in codes(solve(coated(point, INSULATOR, 20e-6)))
 
 
+@pytest.mark.parametrize("solver", ["fast", "analytical"])
+def test_the_formula_film_warns_where_the_heat_of_sliding_thins_it(solver):
+    pin = coated(problem(hertz_pressure=1.1e9, speed=1.0, srr=2.0), material("dlc"), 3e-6)
+    formula, full = solve(pin, solver), solve(pin, "auto")
+    assert formula.minimum_film > 1.2 * full.minimum_film
+    assert "heat of sliding" in " ".join(formula.warnings)
+    assert "heat of sliding" not in " ".join(solve(replace(pin, srr=0.3), solver).warnings)
+
+
 def test_a_soft_coating_warns_though_it_is_thin():
     point, peek = problem(hertz_pressure=1.1e9), material("peek")
     assert "hertz-approximate" not in codes(solve(coated(point, peek, 0.05e-6)))

@@ -43,9 +43,9 @@ def test_a_gear_mesh_is_added_edited_swept_and_saved(user, tmp_path):
     assert "contact ratio 1.50" in user.editor.rows["gear_mesh"].note.text()
     user.click(user.editor.sweep.add)
     table = user.settle()
-    assert sorted(user.tab("Map").plot.map.lambda_ratio.flat) == sorted(
-        table.columns["lowest_minimum_lambda"]
-    )
+    mapped = np.sort(user.tab("Map").plot.map.lambda_ratio, axis=None)
+    assert np.isfinite(mapped).sum() > len(mapped) / 2
+    assert np.array_equal(mapped, np.sort(table.usable("lowest_minimum_lambda")), equal_nan=True)
     user.command("Save", tmp_path / "gears.yaml")
     assert tribogui.load(tmp_path / "gears.yaml").cases[1].is_solved
 

@@ -28,6 +28,9 @@ _OTHER_REGIME = 1.5  # Moes's film over Hamrock and Dowson's, which stays below 
 _NOTICEABLE = 0.03  # the share of the film from which starvation is mentioned
 _GUPTA_OVERCORRECTS, _COLLAPSED = 0.8, 0.5  # thermal factors
 _HIGH_GRAETZ, _HIGHEST_GRAETZ = 0.15, 1.0  # ρcuh²/kb: heat that the oil carries over heat that it conducts
+# βΔT·SRR/2, for the contact's temperature rise. Of 520 random contacts, bare and coated, a quarter of those
+# near the first had a minimum film over a fifth off, and most beyond the second one over half off.
+_WEDGE, _STRONG_WEDGE = 1.2, 5.0
 _THINNING_STARTS = 0.1  # inlet stress over the oil's characteristic stress
 
 # Where some findings begin. These values are chosen.
@@ -49,6 +52,8 @@ RIGID = FORMULAS_FAIL.because(LUBRICATION, "the bodies hardly flatten, as under 
 COLLAPSED_THERMAL_FACTOR = FORMULAS_FAIL.because(
     LUBRICATION, f"the thermal factor has collapsed below {_COLLAPSED}"
 )
+_HEATED_BY_SLIDING = "the heat of sliding reaches back into the inlet, and thins the film"
+STRONG_WEDGE = FORMULAS_FAIL.because(FILM, _HEATED_BY_SLIDING)
 
 FRICTION_FAILS = unusable(
     "simple-friction-fails",
@@ -66,6 +71,7 @@ BEYOND_MOES = BEYOND_RANGE.because(LUBRICATION, "L lies beyond the Moes fit")
 NEARLY_RIGID = BEYOND_RANGE.because(LUBRICATION, "the bodies hardly flatten")
 LIGHT_LOAD = BEYOND_RANGE.because(OF_SLIDING, "much of the friction arises outside the Hertz contact")
 ROUGH_MINIMUM = BEYOND_RANGE.because(MINIMUM_FILM, "the minimum film lies well outside {fit} fit")
+WEDGE = BEYOND_RANGE.because(FILM, _HEATED_BY_SLIDING)
 SLENDER = BEYOND_RANGE.because(FILM, "the ellipse is slender (Ry < Rx)")
 HOT_INLET = BEYOND_RANGE.because(
     LUBRICATION, f"Gupta's thermal factor is below {_GUPTA_OVERCORRECTS}, where it over-corrects"
@@ -168,6 +174,12 @@ def _in_the_inlet(conditions: Conditions, film: Film, options: FilmOptions) -> F
         INLET_THINNING: thins & (oil.shear.power_law_exponent is None),  # Bair's factor covers the others
         SUPPLY_IGNORED: first & second,
     }
+
+
+def sliding_heat_findings(conditions: Conditions, hottest: Array) -> Flags:
+    """The formulas know the inlet's own heat only, and not that of a slow or an insulated surface."""
+    wedge = conditions.beta * (hottest - conditions.bulk_temperature) * np.abs(conditions.srr) / 2
+    return {STRONG_WEDGE: wedge > _STRONG_WEDGE, WEDGE: wedge > _WEDGE}
 
 
 def formula_findings(conditions: Conditions, film: Film, options: FilmOptions) -> Flags:

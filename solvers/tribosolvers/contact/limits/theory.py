@@ -92,8 +92,8 @@ LINE_AT_REST = _LESS_CERTAIN.because(
 COATING_LEFT_OUT = caution(
     "coating-left-out",
     OF_SLIDING,
-    "This solver leaves out coatings: friction and temperature are those of the bare bodies. The other "
-    "solvers have them.",
+    "This solver leaves out coatings: its numbers are those of the bare bodies. Use the solver "
+    "Automatic (auto).",
 )
 
 
