@@ -74,8 +74,13 @@ class _Round:
     """cos(πs/2) exp(−2s²), with s = distance/1.2r, as in Mourier et al. (2006). On a line it runs across."""
 
     radius: float = number("r; the surface is level again at 1.2 r", "µm", 1e-7, 0.1, label="Radius")
+    offset: float | None = number(
+        "Of its path from the centre line of a point contact; none if left out", "µm", 0, 0.1, None, "Offset"
+    )
 
-    is_symmetric = True
+    @property
+    def is_symmetric(self) -> bool:
+        return not self.offset
 
     @property
     def wavelengths(self) -> tuple[float, float]:
@@ -86,7 +91,7 @@ class _Round:
         return 2 * _DENT_REACH * self.radius
 
     def _shape(self, x: Array, y: Array) -> Array:
-        s = np.hypot(x, y[:, np.newaxis]) / (_DENT_SCALE * self.radius)
+        s = np.hypot(x, y[:, np.newaxis] - (self.offset or 0.0)) / (_DENT_SCALE * self.radius)
         return np.cos(np.pi * s / 2) * np.exp(-2 * s**2)
 
 
@@ -134,6 +139,12 @@ class Topography:
     @property
     def length(self) -> float:
         return (self.heights.shape[1] - 1) * self.spacing[0]
+
+    @cached_property
+    def kurtosis(self) -> float:
+        """Rku, which is 3 for Gaussian heights."""
+        squares = np.square(self.heights - self.heights.mean())
+        return float(np.mean(squares**2) / np.mean(squares) ** 2) if squares.any() else 0.0
 
     @cached_property
     def _spline(self) -> Array:

@@ -134,6 +134,11 @@ class Problem:
         for side, body in (("body1", self.body1), ("body2", self.body2)):
             if body.waviness and body.waviness.wavelength_y and self.is_line:
                 raise InvalidValue(f"{side}.waviness.wavelength_y", "a line contact has no waves across")
+            for name, feature in (("dent", body.dent), ("bump", body.bump)):
+                if feature and feature.offset and self.is_line:
+                    raise InvalidValue(
+                        f"{side}.{name}.offset", f"on a line contact, a {name} runs all the way across"
+                    )
             if body.profile:
                 self._check_profile(side, body.profile, body.radius_x)
         if self.is_line and self.length is None:

@@ -129,8 +129,34 @@ def test_bumps_on_both_bodies_meet_and_say_that_other_positions_are_not_solved()
     wider = WAVY_LINE["body2"] | {"bump": {"peak": "100 nm", "radius": "200 µm"}}
     one, two = solve(WAVY_LINE, bump, options=DRAFT), solve(WAVY_LINE, bump, body2=wider, options=DRAFT)
     assert two.thinnest_in_time < 0.97 * one.thinnest_in_time
-    assert "other positions" in " ".join(two.warnings)
-    assert "other positions" not in " ".join(one.warnings)
+    assert "Other positions" in " ".join(two.warnings)
+    assert "Other positions" not in " ".join(one.warnings)
+
+
+def test_a_bump_is_worse_over_the_side_lobe_and_says_so_until_it_has_an_offset():
+    smooth = solve(CHECK_CASE, {}, options=DRAFT)
+    centred, aside = (
+        solve(CHECK_CASE, {"bump": Bump(peak=80e-9, radius=40e-6, offset=offset)}, options=DRAFT)
+        for offset in (None, 0.75 * smooth.semi_axis_y)
+    )
+    assert aside.thinnest_in_time < 0.85 * centred.thinnest_in_time
+    assert "sweep its offset" in " ".join(centred.warnings)
+    assert "Other positions" not in " ".join(aside.warnings)
+    (worse,) = (each for each in aside.findings if each.code == "passage-worse")
+    assert "minimum_film" in worse.affects
+    with pytest.raises(InvalidValue, match="all the way across"):
+        solve(WAVY_LINE, {"bump": Bump(peak=80e-9, radius=40e-6, offset=1e-5)})
+
+
+@pytest.mark.parametrize(
+    ("contact", "waviness", "srr", "reason"),
+    [
+        (WAVY_LINE, waves(1)["waviness"], "200 %", "at rest"),
+        (CHECK_CASE, Waviness(amplitude=2e-8, wavelength_y=2e-4), "0 %", "long waves across"),
+    ],
+)
+def test_waves_that_stand_in_one_position_say_so(contact, waviness, srr, reason):
+    assert reason in " ".join(solve(contact, {"waviness": waviness}, srr=srr, options=DRAFT).warnings)
 
 
 def test_short_waves_converge_in_a_heated_mineral_oil():

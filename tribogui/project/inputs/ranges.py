@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 
+from tribogui.project.inputs.keys import PART_KEYS
 from tribogui.project.text.values import Written
 
 
@@ -45,4 +46,5 @@ BY_UNIT = {
 BY_KEY = {
     "srr": Ranges(sweep=(0.1, 50), is_whole_curve=True, points=30, spacing="log", goal=(0.001, 1.9)),
     "inlet_film": Ranges(sweep=(50, 1000)),
+    **{key: Ranges(sweep=(0, 150), points=6) for key in PART_KEYS if key.endswith(".offset")},
 }

@@ -37,7 +37,8 @@ def _section(part: Any, roller: tuple[float, float] | None) -> tuple[Array, str]
         heights = part.height(np.zeros(1), along * span)[:, 0]
     else:
         span = _WAVES * part.wavelengths[0] if math.isinf(part.length) else part.length
-        way, heights = "in the rolling direction", part.height(along * span, np.zeros(1))[0]
+        path = np.array([getattr(part, "offset", None) or 0.0])
+        way, heights = "in the rolling direction", part.height(along * span, path)[0]
     height = float(np.ptp(heights))
     high = units().quantity(height, "nm" if height < 1e-6 else "µm", 3)
     return (

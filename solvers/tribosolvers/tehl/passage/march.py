@@ -32,6 +32,8 @@ class Passed:
     thinning: float
     """The thinnest film of all times, over the smooth one's on this mesh."""
     highest_pressure: float
+    pressure_gain: float
+    """That pressure, over the smooth contact's highest on this mesh."""
     amplitude_ratio: float
     """NaN unless one surface is wavy, and the centre sees its waves."""
 
@@ -128,5 +130,6 @@ def march(smooth: GridSolution, schedule: Schedule, team: Team, progress: Progre
         iterations,
         thinning=min(record.minimum_films) / minimum_between_nodes(reynolds.smooth_film),
         highest_pressure=max(record.highest_pressures),
+        pressure_gain=max(record.highest_pressures) / float(reynolds.smooth_pressure.max()),
         amplitude_ratio=_amplitude_ratio(schedule, record, reynolds),
     )

@@ -85,7 +85,9 @@ def _change(coarse: Passed, fine: Passed) -> float:
     return max(changes)
 
 
-def _findings(schedule: Schedule, change: float, pressure_change: float) -> tuple[Finding, ...]:
+def _findings(
+    schedule: Schedule, passed: Passed, change: float, pressure_change: float
+) -> tuple[Finding, ...]:
     problem = schedule.problem
     limit = problem.accuracy.promised.minimum_film
     is_uneven = not all(each.feature.is_symmetric for each in schedule.carried)
@@ -94,10 +96,11 @@ def _findings(schedule: Schedule, change: float, pressure_change: float) -> tupl
         findings.CENTRE_PROFILE if problem.is_line else findings.SIDES_APART: is_uneven,
         findings.SLIDING: not problem.is_classical
         and abs(problem.sliding) > _NOTICEABLE_SLIDING * problem.speed,
-        findings.ONE_MEETING: not schedule.meets_in_every_way,
         findings.COARSE.saying(limit=f"{100 * limit:g}"): change > limit,
         findings.COARSE_PRESSURE: pressure_change > _PRESSURE_CHANGE,
         findings.UNCHECKED: math.isnan(change),
+        **findings.of_the_positions(problem, schedule.carried),
+        **findings.beside_the_smooth(passed.thinning, passed.pressure_gain),
     }
     return tuple(finding for finding, raised in flags.items() if raised)
 
@@ -143,5 +146,7 @@ def solve_passage(
         "step_error": change,
     }
     return Point(
-        outputs, _findings(schedule, change, pressure_change), views=passed.record.views() if views else ()
+        outputs,
+        _findings(schedule, passed, change, pressure_change),
+        views=passed.record.views() if views else (),
     )

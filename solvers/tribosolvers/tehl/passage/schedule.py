@@ -27,9 +27,13 @@ class Carried:
     """Of its surface, over the entrainment speed."""
 
     @property
+    def is_at_rest(self) -> bool:
+        return self.speed <= _AT_REST
+
+    @property
     def passes_once(self) -> bool:
         """Otherwise it repeats, or stays at the contact's centre."""
-        return math.isfinite(self.feature.length) and self.speed > _AT_REST
+        return math.isfinite(self.feature.length) and not self.is_at_rest
 
 
 def carried_by(conditions: Conditions, index: int) -> list[Carried]:
@@ -64,7 +68,7 @@ class Schedule:
     def period(self, each: Carried) -> float:
         """Of a feature that does not pass once. Zero if the film comes to rest."""
         wavelength = each.feature.wavelengths[0] / self.problem.length
-        return wavelength / each.speed if each.speed > _AT_REST and math.isfinite(wavelength) else 0.0
+        return wavelength / each.speed if not each.is_at_rest and math.isfinite(wavelength) else 0.0
 
     @property
     def settled(self) -> float:
@@ -107,11 +111,6 @@ class Schedule:
     def end(self) -> float:
         stays = [self._stay(each) - self._approach(each) for each in self.carried if each.passes_once]
         return self.meeting + max([self._cycle / 2, *stays])
-
-    @property
-    def meets_in_every_way(self) -> bool:
-        """Otherwise the features could lie in other places beside each other than those that are solved."""
-        return len(self.carried) == 1 or all(math.isinf(each.feature.length) for each in self.carried)
 
     def gap(self, mesh: Mesh, time: float, side: int) -> Array:
         """What the features add to H, on the side of the centre line with that sign."""
