@@ -5,6 +5,7 @@ import pytest
 import sdfio
 import x3pio
 
+import tribogui
 from tribogui.export.case_inputs import listed_inputs
 from tribogui.project.cases.registry import KINDS
 from tribogui.project.document import load_project, save_project
@@ -132,6 +133,22 @@ def test_a_row_of_nines_stands_for_a_missed_point(tmp_path, cell, is_missing):
     (path := tmp_path / "a.csv").write_text("\n".join(rows))
     heights = files.read_scan(path, ProfileUnits(x_unit="mm", height_unit="µm")).heights[0]
     assert np.flatnonzero(np.isnan(heights)).tolist() == ([50] if is_missing else [])
+
+
+def test_nines_within_the_range_of_a_curved_trace_are_missed_points_and_other_spikes_warn(tmp_path):
+    x = np.arange(-4000, 4000) * 0.5
+    z = np.sqrt(9525**2 - x**2) - 9525 + 0.02 * np.cos(x / 5)
+    found = []
+    for value in (z[3000], -99.99, 0):
+        heights = np.where(np.arange(len(z)) == 3000, value, z)
+        text = "\n".join(f"{a},{b:.4f}" for a, b in zip(x, heights, strict=True))
+        (tmp_path / "a.csv").write_text(f"x (um),z (um)\n{text}")
+        (point,) = tribogui.run(opened(tmp_path, {"file": "a.csv"}))[0].points
+        found.append(
+            (point["lambda_ratio"], "spiky-topography" in [each["code"] for each in point["findings"]])
+        )
+    assert found[1][0] == pytest.approx(found[0][0], rel=0.01)
+    assert [is_spiky for _, is_spiky in found] == [False, False, True]
 
 
 def test_an_x_that_is_rounded_to_fewer_digits_than_its_step_is_still_even(tmp_path):

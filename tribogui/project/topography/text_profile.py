@@ -104,13 +104,14 @@ def _values(rows: dict[int, list[str]]) -> Array:
 
 
 def _without_placeholders(heights: Array, cells: Sequence[str]) -> Array:
-    """Instruments write a row of nines for a point that they missed. It counts so if it lies far off."""
+    """Instruments write a row of nines for a point that they missed. It counts so if it leaves the trace."""
     suspect = np.array([bool(_NINES.fullmatch(cell)) for cell in cells])
-    others = heights[~suspect & np.isfinite(heights)]
-    if not (suspect.any() and others.size):
+    sound = np.flatnonzero(~suspect & np.isfinite(heights))
+    if not suspect.any() or len(sound) < FEWEST_POINTS:
         return heights
-    is_far_off = np.abs(heights - np.median(others)) > 2 * np.ptp(others)
-    return np.where(suspect & is_far_off, np.nan, heights)
+    trace = np.interp(np.arange(len(heights)), sound, heights[sound])
+    largest_bend = np.percentile(np.abs(np.diff(heights[sound], 2)), 99)
+    return np.where(suspect & (np.abs(heights - trace) > 2 * largest_bend), np.nan, heights)
 
 
 def _units_in(line: str) -> list[str]:

@@ -1,12 +1,14 @@
 """Inputs that are possible but almost surely wrong, most often by a slip of the unit."""
 
 from tribosolvers.contact.conditions import Conditions
-from tribosolvers.contact.result import EVERYTHING, LAMBDAS, LUBRICATION, OF_SLIDING, STRESS
+from tribosolvers.contact.features import Topography
+from tribosolvers.contact.result import EVERYTHING, LAMBDAS, LUBRICATION, OF_SLIDING, PASSAGE, STRESS
 from tribosolvers.core.findings import Flags, caution, unusable
 
 # Roughness, in m. Polished steel has several nanometres, and only optical glass and wafers less than one.
 _ATOM, _OPTICAL_POLISH, _BEST_STEEL_PAIR = 0.1e-9, 1e-9, 2.5e-9
 _ROUGH_TURNED = 10e-6
+_SPIKY = 20  # Rku; chosen well above the 3 of Gaussian heights, to let plateau-honed surfaces pass
 
 # α, in 1/Pa. Oils have 6 to 45 /GPa; water-glycols go down to 2, and cold traction fluids up to 70.
 _POSSIBLE_ALPHA, _USUAL_ALPHA = (1.5e-9, 80e-9), (4e-9, 60e-9)
@@ -47,6 +49,12 @@ ONE_ROUGHNESS = caution(
     "Only one body has a roughness, so the other counts as perfectly smooth, and λ may be too high. "
     "Give its roughness too, or 0.",
 )
+SPIKY_TOPOGRAPHY = caution(
+    "spiky-topography",
+    (*LAMBDAS, "asperity_load_share", *PASSAGE),
+    "A few peaks or pits make up much of a topography's Rq, so λ may mislead. Look at its preview for "
+    "spikes, dust, a scratch, or a number that stands for missed points.",
+)
 ODD_INPUT = caution("unusual-input", (), "Check an unusual input and its unit: {reasons}.")
 VERY_SMOOTH = ODD_INPUT.because(LAMBDAS, "a roughness as low as that of optical glass")
 VERY_ROUGH = ODD_INPUT.because(LAMBDAS, "a roughness above 10 µm")
@@ -59,7 +67,9 @@ VERY_FAST = ODD_INPUT.because(LUBRICATION, "a speed above 250 m/s")
 def _of_the_roughness(conditions: Conditions, mixed: bool) -> Flags:
     combined, least = conditions.roughness, conditions.least_roughness
     impossible = (combined < _OPTICAL_POLISH) | (least < _ATOM)
+    features = (each for surface in conditions.surfaces for each in surface.features)
     return {
+        SPIKY_TOPOGRAPHY: any(isinstance(each, Topography) and each.kurtosis > _SPIKY for each in features),
         ATOMIC_ASPERITIES if mixed else ATOMIC_ROUGHNESS: impossible,
         VERY_SMOOTH: (combined < _BEST_STEEL_PAIR) | (least < _OPTICAL_POLISH),
         ONE_ROUGHNESS: conditions.lacks_a_roughness,
