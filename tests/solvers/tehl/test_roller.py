@@ -6,9 +6,10 @@ from functools import cache
 
 import numpy as np
 import pytest
-from builders import project
+from builders import ROLLERS, point, points, project
 from pytest import approx
 
+from tribogui import InputError
 from tribosolvers.contact.conditions import stack
 from tribosolvers.contact.roller_profile import RollerProfile
 from tribosolvers.core.parameters import InvalidValue
@@ -180,3 +181,14 @@ def test_a_profile_that_does_not_fit_is_refused(given, key):
     with pytest.raises(InvalidValue) as refusal:
         roller(RollerProfile(**given))
     assert refusal.value.key == key
+
+
+def test_the_numbers_of_a_profile_can_be_swept():
+    body = ROLLERS["body1"] | {"profile": {"shape": "crowned", "crown_radius": "300 mm"}}
+    roller = ROLLERS | {"body1": body, "length": "10 mm", "solver": "tehl", "speed": "3 m/s"}
+    roller |= {"options": {"thermal": False, "accuracy": "draft"}}
+    strong, mild = points(**roller, sweep={"body1.profile.crown_radius": ["100 mm", "300 mm"]})
+    assert mild["highest_pressure_along"] == approx(point(**roller)["highest_pressure_along"], rel=0.01)
+    assert strong["highest_pressure_along"] > 1.1 * mild["highest_pressure_along"]
+    with pytest.raises(InputError, match=r"has no body1\.profile\.drop"):
+        points(**roller, sweep={"body1.profile.drop": ["1 µm", "2 µm"]})

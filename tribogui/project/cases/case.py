@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Container, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import count
 from typing import Any
@@ -11,7 +11,8 @@ from tribogui.project.cases.kind import Kind
 from tribogui.project.cases.points import Points
 from tribogui.project.cases.registry import KINDS, kind_of
 from tribogui.project.cases.surfaces import read_surfaces
-from tribogui.project.inputs.keys import BODIES, PART_KEYS, spread
+from tribogui.project.inputs.keys import BODIES, spread
+from tribogui.project.inputs.parts import sweepable_numbers
 from tribogui.project.inputs.sweep import Sweep, read_sweep, replaced_by
 from tribogui.project.library.definitions import PROSE, Entry, look_up, material_of, read_prose
 from tribogui.project.library.shelves import Library
@@ -61,7 +62,7 @@ class Case:
     @property
     def variables(self) -> tuple[str, ...]:
         """The inputs that can be swept, the most usual first."""
-        return _variables(self.kind, self.inputs)
+        return _variables(self.kind, self.written)
 
     @property
     def is_current(self) -> bool:
@@ -136,8 +137,8 @@ class Case:
         return place
 
 
-def _variables(kind: Kind, inputs: Container[str]) -> tuple[str, ...]:
-    return (*kind.variables, *(key for key in PART_KEYS if key.rpartition(".")[0] in inputs))
+def _variables(kind: Kind, written: Written) -> tuple[str, ...]:
+    return (*kind.variables, *(key for side in BODIES for key in sweepable_numbers(side, written[side])))
 
 
 def with_solver(written: Written, name: str) -> Written:
@@ -203,7 +204,7 @@ def read_case(node: Node, library: Library, default_name: str = "Case") -> Case:
     for side, material in zip(BODIES, materials, strict=True):
         written[side] |= {"material": material.name} | surfaces.written[side]
     options = _read_options(given.get("options", Node(None)), solver)
-    sweep = read_sweep(given.get("sweep", Node(None)), _variables(kind, values))
+    sweep = read_sweep(given.get("sweep", Node(None)), _variables(kind, written))
     if options.written:
         written["options"] = options.written
     if sweep.written:

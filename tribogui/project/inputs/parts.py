@@ -23,10 +23,21 @@ PARTS: dict[str, type] = {
 
 PART_NUMBERS: dict[str, Parameter] = {
     f"{part}.{key}": replace(entry, label=f"{part.capitalize()} {entry.label.lower()}")
-    for part in ("coating", "waviness", "dent", "bump")
+    for part in ("coating", "waviness", "dent", "bump", "profile")
     for key, entry in table(PARTS[part]).items()
+    if entry.kind == "number"
 }
 """Those that can be swept, by their flat keys within a body."""
+
+
+def sweepable_numbers(side: str, body: Written) -> list[str]:
+    """Those of the body's parts. A profile's must be given, since each shape has its own."""
+    places = (key.partition(".") for key in PART_NUMBERS)
+    return [
+        f"{side}.{part}.{name}"
+        for part, _, name in places
+        if part in body and (part != "profile" or name in body[part])
+    ]
 
 
 def parts_of(body: Written) -> Written:

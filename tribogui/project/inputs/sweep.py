@@ -123,7 +123,8 @@ def read_sweep(node: Node, variables: Collection[str]) -> Read[Sweep]:
         for spelled, item in flat.items():
             if spelled.casefold() in INPUTS and spelled.casefold() not in variables:
                 part = spelled.casefold().rpartition(".")[0]
-                why = f", which has no {part}" if spelled.casefold() in PART_KEYS else ""
+                lacked = spelled.casefold() if part.endswith(".profile") else part
+                why = f", which has no {lacked}" if spelled.casefold() in PART_KEYS else ""
                 raise item.error(f"cannot be swept in this case{why}")
         Node(flat).fields(variables)
         for spelled, item in flat.items():

@@ -5,8 +5,8 @@ from functools import partial
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QPushButton, QSizePolicy, QWidget
 
-from tribogui.project.inputs.keys import BODIES, PART_KEYS
-from tribogui.project.inputs.parts import parts_of
+from tribogui.project.inputs.keys import BODIES
+from tribogui.project.inputs.parts import parts_of, sweepable_numbers
 from tribogui.project.text.errors import InputError
 from tribogui.project.text.values import Written
 from tribogui.ui.editor.cards import Form
@@ -34,8 +34,7 @@ class SurfaceRow(QObject):
     @property
     def variables(self) -> list[str]:
         """The numbers of the parts that can be swept."""
-        present = {f"{side}.{part}" for side, parts in self.parts.items() for part in parts}
-        return [key for key in PART_KEYS if key.rpartition(".")[0] in present]
+        return [key for side, parts in self.parts.items() for key in sweepable_numbers(side, parts)]
 
     def put(self, written: Written) -> None:
         for side in BODIES:
