@@ -176,7 +176,8 @@ class ResultTable:
 
     def shown_keys(self) -> list[str]:
         """The columns that hold something: swept inputs, the headline results, then the rest."""
-        ordered = (*self._headline.numbers, *self._headline.details, *OF_A_CONTACT.numbers, *self.columns)
+        own = self._headline
+        ordered = (*own.extremes, *own.numbers, *own.details, *OF_A_CONTACT.numbers, *self.columns)
         return list(dict.fromkeys([*self.swept, *(key for key in ordered if key in self.filled)]))
 
     def brief_keys(self) -> list[str]:

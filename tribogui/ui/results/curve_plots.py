@@ -1,5 +1,6 @@
 """Three results along a sweep, in one large plot and two small ones."""
 
+import textwrap
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -34,6 +35,7 @@ from tribosolvers.core.arrays import Array, Mask
 
 _SYMBOLS = ("", "t", "d", "s")  # by style; the first leaves it to the colour
 _FEW_POINTS = 10  # a curve with fewer has markers in the small plots too
+_SMALL_LABEL = 21  # characters that fit beside a small plot
 _AXIS_WIDTH = 66  # pixels, the same for all plots so that they line up
 
 
@@ -145,14 +147,15 @@ class CurvePlots(Canvas):
         """Not while dashes tell solvers apart."""
         return quantity == "central_film" and not any(series.style for series in self.series)
 
-    def _label(self, quantity: str) -> str:
+    def _label(self, plot: Any, quantity: str) -> str:
         """Which temperature a solver gives is known only once its results arrive."""
         if self._shows_both_films(quantity):
             return f"{units().caption('Film', 'nm')}<br>dashed: minimum"
         keys = {series.key_of(quantity) for series in self.series} or {quantity}
         if len(keys) > 1:
             return f"{units().caption('Temperature', '°C')}<br>max.; formulas: mean"
-        return units().heading(keys.pop())
+        heading = units().heading(keys.pop())
+        return heading if plot is self.large else "<br>".join(textwrap.wrap(heading, _SMALL_LABEL))
 
     def _draw(self, plot: Any, quantities: list[str]) -> None:
         detailed = sum(len(series.rows) for series in self.series) <= MAX_DETAILED
@@ -166,7 +169,9 @@ class CurvePlots(Canvas):
         for (quantity, index), trace, look in zip(wanted, traces, looks, strict=True):
             self.curves.append(Curve(quantity, index, trace, look))
         self.shades += [(quantity, Shade(plot)) for quantity in quantities]
-        label_axes(plot, units().heading(self._along) if self._along else "", self._label(quantities[0]))
+        label_axes(
+            plot, units().heading(self._along) if self._along else "", self._label(plot, quantities[0])
+        )
         plot.getAxis("left").setWidth(_AXIS_WIDTH)
         ring = pg.ScatterPlotItem(size=13, brush=None, pen=theme.text())
         plot.vb.addItem(ring, ignoreBounds=True)
@@ -178,8 +183,8 @@ class CurvePlots(Canvas):
             plot.vb.enableAutoRange()
 
     def update_values(self) -> None:
-        for plot, text in zip(self.all, map(self._label, self.quantities), strict=True):
-            if text != plot.getAxis("left").labelText:
+        for plot, quantity in zip(self.all, self.quantities, strict=True):
+            if (text := self._label(plot, quantity)) != plot.getAxis("left").labelText:
                 plot.getAxis("left").setLabel(text)
         positions = [series.placed(self._along, self._log) for series in self.series]
         for number, curve in enumerate(self.curves):

@@ -5,7 +5,7 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QCheckBox, QLabel, QWidget
 
 from tribogui.export.charts import MAX_CURVES, families, is_logarithmic, longest_axis
-from tribogui.jobs.band import has_band
+from tribogui.jobs.band import band_keys, has_band
 from tribogui.project.cases.case import Case
 from tribogui.project.results.columns import COLUMNS
 from tribogui.project.results.table import ResultTable
@@ -44,7 +44,7 @@ def _legend(
     has_regimes = along == "srr" or (along == cases[0].kind.speed and cases[0].options.mixed)
     if has_regimes and len(labels) > 1:
         parts.append("The named zones apply to the curve of the selected point (○).")
-    if has_band(cases[0]):
+    if has_band(cases[0]) and not set(quantities).isdisjoint(band_keys(cases[0])):
         whose = ", for the curve of the selected point" if len(labels) > 1 else ""
         parts.append(
             f"Shaded: the plausible range from the oil's estimates{whose}. Not a confidence interval."
