@@ -10,15 +10,19 @@ from benchmarks.measuring import Figure
 HEAD = "Time (s),Friction force (N),Load (N),Sliding speed (mm/s),Temp. (°C),Wear (µm)\n"
 ROW = "{:010.2f},2.{:06d},20.012345,150.012345,40.123456,-12.3456\n"
 COMMAND = """
-import resource, sys, time
+import pathlib, sys, time
 from tribogui.cli import main
 assert main(["data", sys.argv[1]]) == 0
-print(time.process_time(), resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e3)
+peak = pathlib.Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0]
+print(time.process_time(), int(peak) / 1e3)
 """
 
 
 def cost(path, size):
-    """The processor time and the peak of memory of a new process. Linux counts the latter in kB."""
+    """The processor time and the peak of memory of a new process, on Linux.
+
+    `getrusage` would give the parent's peak, if that is higher.
+    """
     with path.open("w", encoding="utf-8") as file:
         file.write(HEAD)
         file.writelines(ROW.format(row / 100, row) for row in range((size - 100) // len(ROW.format(0, 0))))
