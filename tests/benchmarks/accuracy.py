@@ -10,7 +10,7 @@ from benchmarks.contacts import ORDINARY, contacts
 from benchmarks.measuring import Figure, in_yardsticks
 from tribosolvers.registry import SOLVERS
 
-COUNT, SEED = 320, 6
+COUNT, SEED = 320, 7
 PROMISED = {"central_film": 5, "minimum_film": 10, "friction_coefficient": 10}  # per cent
 
 

@@ -30,7 +30,7 @@ _LIGHTLY_LOADED = replace(
 _LOADED = replace(_LIGHTLY_LOADED, layers=9, tolerance=5e-3)
 _LIGHT_LOAD = 0.2  # H by the formulas, which can be half of the true one in a hot inlet
 _VERY_HOT_INLET = 0.5  # the thermal factor below which coarse grids miss the film by up to 5 and 15 %
-_SHARP_SPIKE = 25  # Moes's L, above which they can step over the constriction, and miss it by 10 %
+_SHARP_SPIKE = 20  # Moes's L, above which they can step over the constriction, and miss it by 10 %
 # Below this SRR, friction that arises far out is a small difference of two flows, and was up to 17 % off.
 _LITTLE_SLIDING = 0.05
 

@@ -28,6 +28,8 @@ _THIN, _THINNEST_GRIDS = 0.015, 3e-4
 # A line stands for the sides of an ellipse only if heat and shear thin them as they do the centre. Within
 # these limits its minimum film was at most 7 % off, and beyond them up to 30 %.
 _LEAST_THERMAL_FACTOR, _LEAST_THINNING_FACTOR, _LARGEST_RISE = 0.97, 0.85, 120
+# Of 462 thin, sliding contacts, those below this had their minimum film within 8 %, and others within 50 %.
+_MOST_SLIDING_HEAT = 0.15
 _LARGEST_WEDGE = 0.1  # βΔT·SRR. Bodies of unlike temperature drag unlike amounts of oil into the sides.
 _LEAST_ALPHA_P = 8  # below, friction also arises outside the Hertz area, which the line gets 8 % wrong
 _LEAST_RADIUS_RATIO = 0.75  # in a more slender ellipse, the thin sides add as much
@@ -45,6 +47,11 @@ def _is_like_a_line(conditions: Conditions, estimate: Film) -> bool:
     )
 
 
+def _stays_cool(conditions: Conditions, hottest: float) -> bool:
+    rise = hottest - conditions.bulk_temperature.item()
+    return rise < _LARGEST_RISE and conditions.sliding_heat(np.array([hottest])).item() < _MOST_SLIDING_HEAT
+
+
 def solve_flooded(
     conditions: Conditions, estimate: Film, options: Options, progress: Progress, views: bool
 ) -> Point:
@@ -54,7 +61,6 @@ def solve_flooded(
         return replace(point, findings=(*point.findings, TOO_THIN))
     if not conditions.hertz.is_line and film < _THIN and _is_like_a_line(conditions, estimate):
         point = by_equivalent_line(conditions, estimate, options, progress, views)
-        hottest_allowed = conditions.bulk_temperature.item() + _LARGEST_RISE
-        if not point.error and point.outputs["max_temperature"] < hottest_allowed:
+        if not point.error and _stays_cool(conditions, point.outputs["max_temperature"]):
             return point
     return on_coarse_grids(conditions, estimate, options, progress, views)

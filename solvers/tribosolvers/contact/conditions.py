@@ -126,6 +126,10 @@ class Conditions:
         """L_T = βη₀u²/k"""
         return np.maximum(self.beta, 0) * self.ambient_viscosity * self.speed**2 / self.ambient_conductivity
 
+    def sliding_heat(self, hottest: Array) -> Array:
+        """βΔT·SRR/2. It tells how unlike the amounts of oil are that a warm and a cool surface drag in."""
+        return self.beta * (hottest - self.bulk_temperature) * np.abs(self.srr) / 2
+
 
 def batch_key(problem: Problem) -> tuple[object, ...]:
     """Equal for problems that can be stacked."""

@@ -31,6 +31,7 @@ CONTACTS = {
     "thin ball": (THIN_BALL, "carried over to the ellipse"),
     "thin wide ellipse": (problem(ry=0.15, hertz_pressure=1.8e9, speed=1.0), "carried over to the ellipse"),
     "very thin sliding line": (problem(rx=0.06, ry=FLAT, hertz_pressure=1.9e9, speed=0.1, srr=1.9), "grids"),
+    "thin ball in hard sliding": (replace(THIN_BALL, srr=1.2, speed=0.3), "coarse grids"),
     "thin ball, one body hot": (
         replace(THIN_BALL, srr=1.9, speed=0.3, body1=replace(THIN_BALL.body1, temperature=353.15)),
         "coarse grids",

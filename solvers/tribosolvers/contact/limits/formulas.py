@@ -28,7 +28,7 @@ _OTHER_REGIME = 1.5  # Moes's film over Hamrock and Dowson's, which stays below 
 _NOTICEABLE = 0.03  # the share of the film from which starvation is mentioned
 _GUPTA_OVERCORRECTS, _COLLAPSED = 0.8, 0.5  # thermal factors
 _HIGH_GRAETZ, _HIGHEST_GRAETZ = 0.15, 1.0  # ρcuh²/kb: heat that the oil carries over heat that it conducts
-# βΔT·SRR/2, for the contact's temperature rise. Of 520 random contacts, bare and coated, a quarter of those
+# Limits of `Conditions.sliding_heat`. Of 520 random contacts, bare and coated, a quarter of those
 # near the first had a minimum film over a fifth off, and most beyond the second one over half off.
 _WEDGE, _STRONG_WEDGE = 1.2, 5.0
 _THINNING_STARTS = 0.1  # inlet stress over the oil's characteristic stress
@@ -178,7 +178,7 @@ def _in_the_inlet(conditions: Conditions, film: Film, options: FilmOptions) -> F
 
 def sliding_heat_findings(conditions: Conditions, hottest: Array) -> Flags:
     """The formulas know the inlet's own heat only, and not that of a slow or an insulated surface."""
-    wedge = conditions.beta * (hottest - conditions.bulk_temperature) * np.abs(conditions.srr) / 2
+    wedge = conditions.sliding_heat(hottest)
     return {STRONG_WEDGE: wedge > _STRONG_WEDGE, WEDGE: wedge > _WEDGE}
 
 
