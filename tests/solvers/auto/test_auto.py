@@ -20,7 +20,8 @@ THIN_BALL = problem(hertz_pressure=1.8e9, speed=0.8)
 CONTACTS = {
     "line": (problem(ry=FLAT), "coarse grids"),
     "ball": (problem(), "coarse grids"),
-    "light ball": (problem(oil("mineral-vg150"), hertz_pressure=0.35e9, speed=5.0), "coarse grids"),
+    "light ball": (problem(oil("mineral-vg68"), hertz_pressure=0.35e9, speed=5.0), "coarse grids"),
+    "sharp spike": (problem(oil("mineral-vg150"), hertz_pressure=0.35e9, speed=5.0), "in full"),
     "slender ellipse": (problem(ry=0.003), "coarse grids"),
     "hot ball": (problem(oil("mineral-vg68"), hertz_pressure=1.8e9, speed=12.0, srr=0.8), "coarse grids"),
     "very hot inlet": (problem(oil("mineral-vg150"), ry=FLAT, hertz_pressure=1.8e9, speed=17.0), "in full"),
