@@ -23,7 +23,7 @@ CONTACTS = {
     "light ball": (problem(oil("mineral-vg68"), hertz_pressure=0.35e9, speed=5.0), "coarse grids"),
     "sharp spike": (problem(oil("mineral-vg150"), hertz_pressure=0.35e9, speed=5.0), "in full"),
     "slender ellipse": (problem(ry=0.003), "coarse grids"),
-    "hot ball": (problem(oil("mineral-vg68"), hertz_pressure=1.8e9, speed=12.0, srr=0.8), "coarse grids"),
+    "hot ball": (problem(oil("mineral-vg32"), hertz_pressure=1.8e9, speed=12.0, srr=0.8), "coarse grids"),
     "very hot inlet": (problem(oil("mineral-vg150"), ry=FLAT, hertz_pressure=1.8e9, speed=17.0), "in full"),
     "rubber": (
         replace(problem(hertz_pressure=3e5, speed=0.2), body2=replace(problem().body2, material=RUBBER)),
@@ -32,7 +32,6 @@ CONTACTS = {
     "thin ball": (THIN_BALL, "carried over to the ellipse"),
     "thin wide ellipse": (problem(ry=0.15, hertz_pressure=1.8e9, speed=1.0), "carried over to the ellipse"),
     "very thin sliding line": (problem(rx=0.06, ry=FLAT, hertz_pressure=1.9e9, speed=0.1, srr=1.9), "grids"),
-    "thin ball in hard sliding": (replace(THIN_BALL, srr=1.2, speed=0.3), "coarse grids"),
     "thin ball, one body hot": (
         replace(THIN_BALL, srr=1.9, speed=0.3, body1=replace(THIN_BALL.body1, temperature=353.15)),
         "coarse grids",
@@ -106,6 +105,14 @@ def test_mixed_friction_runs_from_the_film_to_the_boundary(contact):
     assert polished.asperity_load_share < ground.asperity_load_share < coarse.asperity_load_share
     assert smooth.friction_coefficient < ground.friction_coefficient < coarse.friction_coefficient
     assert coarse.friction_coefficient == approx(AutoOptions().boundary_friction, rel=0.15)
+
+
+def test_a_thin_ball_in_hard_sliding_is_solved_whole():
+    """Its heat thins the side lobes, which an equivalent line does not have."""
+    contact = replace(THIN_BALL, srr=1.2, speed=0.3)
+    found = solve(contact)
+    assert_keeps_its_promise(found, contact)
+    assert "route-coarse-grids" in [each.code for each in found.findings]
 
 
 def test_friction_that_arises_far_out_at_little_sliding_gets_fine_grids():
