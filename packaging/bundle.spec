@@ -10,7 +10,7 @@ from tribogui.version import __version__
 
 UNUSED_MODULES = [
     *("numba.np.ufunc.tbbpool", "numba.np.ufunc.omppool"),  # no kernel is parallel
-    *("dask", "distributed", "matplotlib", "IPython", "PIL", "setuptools", "pkg_resources", "pip", "pytest"),
+    *("dask", "distributed", "matplotlib", "pandas", "IPython", "PIL", "setuptools", "pkg_resources", "pip", "pytest"),
     *("tkinter", "sqlite3", "curses", "readline", "ssl", "_ssl", "_hashlib", "pydoc_data", "lib2to3"),
     *(f"scipy.{name}" for name in ("stats", "signal", "io", "cluster", "odr", "datasets", "fftpack")),
     *(f"PySide6.Qt{name}" for name in ("Network", "Qml", "Quick", "DBus", "Test", "UiTools", "PrintSupport")),

@@ -127,6 +127,8 @@ def ensure_environment(testing: bool) -> None:
 
 
 def run_checks(arguments: list[str]) -> int:
+    if "--quick" in arguments:
+        arguments = ["-m", "not slow", *(each for each in arguments if each != "--quick")]
     checks = [
         [PYTHON, "-m", "ruff", "check", "."],
         [PYTHON, "-m", "ruff", "format", "--check", "."],

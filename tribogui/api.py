@@ -2,31 +2,106 @@
 
 import os
 import time
+import warnings
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
+from tribogui.jobs.blocks import solve_rows
 from tribogui.jobs.executors import Threads
+from tribogui.jobs.progress_lines import ProgressLines
 from tribogui.jobs.sweeps import Plan, stream
 from tribogui.project.cases.case import Case
 from tribogui.project.document import Project, load_project, read_project, save_project
 from tribogui.project.personal_library import local_library
 from tribogui.project.results.table import ResultTable
 from tribogui.project.text.nodes import from_python
+from tribosolvers.contact.fields import Fields
+from tribosolvers.core.arrays import Array
+from tribosolvers.core.findings import Severity
 from tribosolvers.core.progress import Progress, unobserved
+
+_NOT_NUMBERS = ("converged", "findings", "warnings", "error")
+_ALWAYS = (
+    "friction_coefficient",
+    "central_film",
+    "minimum_film",
+)  # they apply even if every point has failed
+
+
+class _KnowsItsCase:
+    """In a slot, so that `vars`, `asdict` and pickles of a result hold its four values and no more."""
+
+    __slots__ = ("_case",)
+    _case: Case
+
+    def __getstate__(self) -> dict[str, Any]:
+        return vars(self)
 
 
 @dataclass(frozen=True)
-class CaseResult:
+class CaseResult(_KnowsItsCase):
     """A solved case. Each point is a dictionary with the keys of `tribogui run --json`, in SI units."""
 
     name: str
     solver: str
     seconds: float
     points: list[dict[str, Any]]
+
+    @property
+    def table(self) -> dict[str, Array]:
+        """An array for each swept input and each result that applies. Unusable and failed ones are NaN."""
+        keys = [key for key in self.points[0] if key not in _NOT_NUMBERS]
+        columns = {key: np.array([point[key] for point in self.points], float) for key in keys}
+        always = _ALWAYS if any(point["error"] for point in self.points) else ()
+        columns = {
+            key: values for key, values in columns.items() if key in always or not np.isnan(values).all()
+        }
+        swept = self._case.empty_table(range(1)).swept if hasattr(self, "_case") else ()
+        for row, point in enumerate(self.points):
+            unusable = (
+                each["affects"] for each in point["findings"] if each["severity"] == Severity.UNUSABLE.word
+            )
+            for key in columns.keys() & set().union(*unusable) - set(swept):
+                columns[key][row] = np.nan
+        return columns
+
+    def to_pandas(self) -> Any:
+        """The `table` as a DataFrame, with each point's `warnings` and `error`. It needs pandas."""
+        try:
+            pandas = import_module("pandas")
+        except ImportError:
+            raise ImportError("to_pandas needs pandas: pip install pandas") from None
+        warned, errors = (
+            [" ".join(each["warnings"]) for each in self.points],
+            [each["error"] for each in self.points],
+        )
+        return pandas.DataFrame({**self.table, "warnings": warned, "error": errors})
+
+    def fields(self, point: int = 0) -> Fields:
+        """The inside of a point in SI units, which is solved again. Raises `ValueError` if that fails."""
+        if not hasattr(self, "_case"):
+            raise ValueError("only a result that comes straight from run() has fields")
+        if not -len(self.points) <= point < len(self.points):
+            raise IndexError(f"there is no point {point}: they count from 0 to {len(self.points) - 1}")
+        row = point % len(self.points)
+        error = self.points[row]["error"]
+        result = None if error else solve_rows(self._case, range(row, row + 1), unobserved, views=True)[0]
+        if result is None or result.error:
+            raise ValueError(
+                f"point {point} failed, so it has no fields: {error or (result and result.error)}"
+            )
+        for finding in result.findings:
+            if finding.severity is Severity.UNUSABLE:
+                warnings.warn(finding.text, stacklevel=2)
+        return {
+            key: np.array(each, int if each.dtype.kind == "i" else float)
+            for key, each in result.fields.items()
+        }
 
 
 @dataclass(frozen=True)
@@ -36,7 +111,9 @@ class Solved:
     seconds: float
 
     def public(self) -> CaseResult:
-        return CaseResult(self.case.name, self.case.solver.name, self.seconds, self.table.points())
+        result = CaseResult(self.case.name, self.case.solver.name, self.seconds, self.table.points())
+        object.__setattr__(result, "_case", self.case)
+        return result
 
 
 def solve(
@@ -69,9 +146,16 @@ def from_dict(document: Mapping[str, Any]) -> Project:
     return read_project(from_python(document), local_library()[0])
 
 
-def run(project: Project, case: str | None = None) -> list[CaseResult]:
-    """Solve every case, or the one named. A point that fails has `converged` false and an `error`."""
-    return [solve(chosen).public() for chosen in project.select(case)]
+def run(project: Project, case: str | None = None, progress: bool = False) -> list[CaseResult]:
+    """Solve every case, or the one named. A point that fails has `converged` false and an `error`.
+
+    With `progress`, lines on standard error tell how far it is.
+    """
+    results, told = [], set[str]()
+    for chosen in project.select(case):
+        lines = ProgressLines(chosen, told)
+        results.append((solve(chosen, lines.step, lines.counted) if progress else solve(chosen)).public())
+    return results
 
 
 def save(project: Project, path: str | os.PathLike[str]) -> None:

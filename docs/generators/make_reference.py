@@ -15,6 +15,7 @@ from tribogui.project.library.shelves import built_in
 from tribogui.project.results.columns import OUTPUTS
 from tribogui.project.text.units import format_quantity
 from tribogui.project.topography.embedded import SETTINGS
+from tribosolvers.contact.fields import KEYS
 from tribosolvers.contact.problem import Material
 from tribosolvers.core.findings import DECLARED, REASONS
 from tribosolvers.core.parameters import Parameter, table
@@ -128,6 +129,8 @@ def sections() -> Iterator[str]:
     yield pages.table(
         ["Key", "Name", "Meaning"], [[f"`{k}`", v.label, v.meaning] for k, v in OUTPUTS.items()]
     )
+    yield "## Fields\n\nThe [inside of a point](automation.md#fields), as arrays in SI units and kelvin."
+    yield pages.table(["Key", "Axes", "Meaning"], [[f"`{key}`", *words] for key, words in KEYS.items()])
     yield from _findings()
     yield f"## Lubricant: `valid`\n\n{_parameters(table(Validity))}"
     yield from _types()

@@ -67,7 +67,7 @@ def ours(peclet: float, is_line: bool) -> float:
     walls = RowWalls(walls_of(conditions, 0, True), rows, grid.columns, is_line, (b, b), 0.01)
     hertzian: Array = 1.5 * np.outer(rows.extent, np.sqrt(1 - positions(grid.columns) ** 2))
     flux = np.ones_like(hertzian) if is_line else hertzian
-    return float(walls.bodies.rise(1 if peclet else 0, flux)[0].max()) * steel.conductivity / b
+    return float(walls.bodies.rises(flux)[1 if peclet else 0, 0].max()) * steel.conductivity / b
 
 
 def slow_bodies() -> dict[str, str]:

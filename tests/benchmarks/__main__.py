@@ -1,10 +1,9 @@
 import sys
 from importlib import import_module
 
-from benchmarks.measuring import yardstick
-
 GROUPS = (
     "formulas",
+    "curves",
     "tehl",
     "surfaces",
     "bearings",
@@ -15,7 +14,6 @@ GROUPS = (
     "robustness",
 )
 
-print(f"One yardstick is {yardstick() * 1e3:.2f} ms.")
 missed = 0
 for group in sys.argv[1:] or GROUPS:
     for figure in import_module(f"benchmarks.{group}").measure():

@@ -10,7 +10,7 @@ from tribogui.project.library.shelves import built_in
 from tribosolvers.contact.conditions import stack
 from tribosolvers.contact.options import Options
 from tribosolvers.contact.problem import Body, Material
-from tribosolvers.tehl.guess import flooded_estimate
+from tribosolvers.tehl.model import flooded_estimate
 
 HARD = ("steel-52100", "steel-52100", "silicon-nitride", "glass")
 THINNEST = 20e-9  # by the formulas

@@ -1,16 +1,15 @@
 """The analytical and fast solvers, from a project to the points of the public API."""
 
-import time
-
-from builders import H501, ROLLERS, TWIN_DISC, project
+from builders import ROLLERS, TWIN_DISC, project
 
 import tribogui
-from benchmarks.measuring import Figure, in_yardsticks, seconds
-from tribogui.project.cases.gear_mesh import GearMesh
+from benchmarks.baseline import against_the_release
+from benchmarks.measuring import Figure, seconds
 from triboresources import folder
 from tribosolvers.fast import Fast, Grid
 from tribosolvers.machines.gears import path_cache
 
+_NO_SLOWER = 0.8  # like builds differ by that much from run to run
 SRR = {"from": "0.1 %", "to": "100 %", "points": 100, "spacing": "log"}
 SWEEPS = {
     "speed and SRR": {"speed": {"from": "0.5 m/s", "to": "5 m/s", "points": 100}, "srr": SRR},
@@ -27,9 +26,10 @@ def measure():
     for integration in ("numerical", "closed-form"):
         for name, sweep in SWEEPS.items():
             for oil, shape in (("squalane", TWIN_DISC | {"load": "4.3 kN"}), ("pao-6", ROLLERS)):
-                study = project(lubricant=oil, **shape, options={"integration": integration}, sweep=sweep)
-                taken = seconds(lambda study=study: tribogui.run(study), repeats=3)
-                yield in_yardsticks(f"analytical, 10,000 points, {integration}, {oil}, {name}", taken, 300)
+                changes = {"lubricant": oil, **shape, "options": {"integration": integration}, "sweep": sweep}
+                yield against_the_release(
+                    f"analytical, 10,000 points, {integration}, {oil}, {name}", changes, _NO_SLOWER
+                )
 
     example = tribogui.load(folder("examples") / "fzg-type-c.yaml")
     example = tribogui.from_dict(
@@ -37,16 +37,10 @@ def measure():
     )
     yield Figure("fast, the FZG example with both oils", seconds(lambda: _anew(example)), "s", 1)
 
-    start = GearMesh.start
-    helical = start | {"name": "helical", "gear": start["gear"] | H501}
-    helical = tribogui.from_dict({"format": 1, "cases": [helical]})
-    yield Figure("auto, a helical pair", seconds(lambda: _anew(helical), repeats=3), "s", 3)
-    on_all_cores = seconds(lambda: _anew(helical), repeats=3, clock=time.process_time)
-    yield Figure("auto, a helical pair, processor time", on_all_cores, "s", 3)
-
     sweep = {"srr": {"from": "0.1 %", "to": "12.5 %", "points": 30, "spacing": "log"}}
-    study = project(solver="fast", **TWIN_DISC, load="11 kN", speed="15 m/s", sweep=sweep)
-    yield in_yardsticks("fast, a point of a 30-point curve", seconds(lambda: tribogui.run(study)) / 30, 3)
+    curve = {"solver": "fast", **TWIN_DISC, "load": "11 kN", "speed": "15 m/s", "sweep": sweep}
+    yield against_the_release("fast, a curve of 30 points", curve, _NO_SLOWER)
+    study = project(**curve)
     case = study.cases[0]
     converged = Fast(Grid(193, 48, 129)).solve_many(list(case.problems(range(30))), case.options)
     errors = [

@@ -33,7 +33,7 @@ def measure():
         f"tehl, random contacts that fail, of {COUNT}", COUNT - len(solved), "contacts", 0.01 * COUNT
     )
     slowest_failure = max((taken for result, taken in attempts if not result.converged), default=0)
-    yield Figure("  longest time until a failure is reported", slowest_failure, "s", 60)
+    yield Figure("  longest time until a failure is reported", slowest_failure, "s", 10)
     yield Figure("  take over 10 s", sum(taken > 10 for taken in times), "contacts", 0.05 * COUNT)
     missed = sum(
         any((getattr(result, key) or math.inf) > limit for key, limit in PROMISED.items())

@@ -5,8 +5,8 @@ from itertools import pairwise
 
 from builders import WAVY_BALL, WAVY_LINE, project
 
-from benchmarks.measuring import Figure, in_yardsticks
-from benchmarks.tehl import timed
+from benchmarks.baseline import against_the_release
+from benchmarks.measuring import Figure
 
 
 def wavy(contact, **waviness):
@@ -26,8 +26,8 @@ def longest_without_a_chance_to_cancel():
 def measure():
     for wavelength, label in (("0.9885 mm", "2 b"), ("0.2471 mm", "b/2")):
         line = wavy(WAVY_LINE, amplitude="24.83 nm", wavelength_x=wavelength)
-        yield in_yardsticks(f"a wavy line, λ = {label}", timed(line), 1000)
-    yield in_yardsticks("a wavy ball", timed(BALL, 1), 15_000)
+        yield against_the_release(f"a wavy line, λ = {label}", line, 1)
+    yield against_the_release("a wavy ball", BALL, 2)
     yield Figure(
         "its longest time without a chance to cancel", longest_without_a_chance_to_cancel(), "s", 0.2
     )

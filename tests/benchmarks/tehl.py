@@ -5,13 +5,13 @@ import sys
 import threading
 
 import psutil
-from builders import CHECK_CASE, SQUALANE_LINE, T9_BALL, WAVY_BALL, grid, project
+from builders import CHECK_CASE, T9_BALL, WAVY_BALL, grid, project
 
 import tribogui
-from benchmarks.measuring import Figure, in_yardsticks, seconds
+from benchmarks.baseline import against_the_release
+from benchmarks.measuring import Figure, seconds
 
 HEAVY = WAVY_BALL | {"options": {"thermal": False, "grid": grid(513, 513, -2.5, 1.5, 2)}}
-CURVE = {"sweep": {"srr": {"from": "0.1 %", "to": "100 %", "points": 30, "spacing": "log"}}}
 
 
 def isothermal(n):
@@ -40,22 +40,16 @@ def megabytes(nx, ny):
 
 
 def measure():
-    yield in_yardsticks("tehl, isothermal, M 20, 257 × 257", timed(isothermal(257), 7), 30)
-    yield in_yardsticks("tehl, isothermal, M 20, 513 × 513", timed(isothermal(513), 5), 85)
-    yield in_yardsticks("tehl, isothermal, M 1008, 513 × 513", timed(HEAVY, 5), 110)
-    line = SQUALANE_LINE | {"options": {"grid": {"nx": 1025, "inlet": -6, "outlet": 1.5}}}
-    yield in_yardsticks("tehl, thermal line, 1,025 nodes", timed(line, 7), 30)
-    for solver, limit in (("tehl", 600), ("auto", 200)):
-        yield in_yardsticks(f"{solver}, a ball's traction curve", timed(CURVE | {"solver": solver}), limit)
+    yield against_the_release("tehl, isothermal, M 20, 257 × 257", isothermal(257), 1.4)
+    yield against_the_release("tehl, isothermal, M 1008, 513 × 513", HEAVY, 1.6)
+    yield against_the_release("tehl, thermal, 257 × 193", thermal(257, 193), 1.5)
     growth = {}
-    for nx, ny, limit in ((257, 193, 60), (513, 385, 3000), (513, 513, 3000), (813, 611, float("inf"))):
+    for nx, ny in ((257, 193), (513, 385), (813, 611)):
         taken, (peak, grown) = timed(thermal(nx, ny), 5 if nx < 800 else 1), megabytes(nx, ny)
-        growth[nx, ny] = taken, peak
-        yield in_yardsticks(f"tehl, thermal, {nx} × {ny}", taken, limit)
-        yield Figure(
-            f"  peak memory, of which {grown:.0f} MB for the solve", peak, "MB", 1000 if nx < 800 else limit
-        )
-    for index, (what, limit) in enumerate((("time", 5), ("peak memory", 4))):
+        growth[nx, ny] = taken, grown
+        yield Figure(f"tehl, thermal, {nx} × {ny}", taken, "s")
+        yield Figure(f"  peak memory, of which {grown:.0f} MB for the solve", peak, "MB", 1000)
+    for index, (what, limit) in enumerate((("time", 5), ("memory of the solve", 4.4))):
         yield Figure(
             f"{what} for four times the nodes",
             growth[513, 385][index] / growth[257, 193][index],

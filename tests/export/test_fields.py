@@ -24,7 +24,7 @@ def read_vtk(path):
 def test_the_exported_pressure_carries_the_load(shape, tmp_path):
     (result,) = solve_rows(project(solver="tehl", **shape).cases[0], range(1), unobserved, views=True)
     for name in ("f.vtk", "f.npz"):
-        write_fields(result.views, tmp_path / name)
+        write_fields(result, tmp_path / name)
     found = read_vtk(tmp_path / "f.vtk")
     x, y = found["X_COORDINATES"], found["Y_COORDINATES"]
     pressure = found["pressure"].reshape(len(y), len(x))

@@ -2,7 +2,6 @@
 
 import argparse
 import sys
-import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -12,16 +11,11 @@ from tribogui.cli.console import FAILED, SUCCESS, tell
 from tribogui.jobs.cluster import Cluster
 from tribogui.jobs.executors import Threads
 from tribogui.jobs.journal import Journal
+from tribogui.jobs.progress_lines import ProgressLines
 from tribogui.jobs.sweeps import Plan
-from tribogui.project.cases.case import Case
 from tribogui.project.document import Project
 from tribogui.project.results.display import SYSTEMS
-from tribogui.project.text.errors import InputError, quoted
-from tribosolvers.core.progress import Step
-
-# The least time between two lines of progress, in seconds.
-_STATUS_INTERVAL = 2
-_COUNT_INTERVAL = 1
+from tribogui.project.text.errors import InputError
 
 
 def project_parser(name: str, description: str, several_cases: bool = False) -> argparse.ArgumentParser:
@@ -37,32 +31,6 @@ def project_parser(name: str, description: str, several_cases: bool = False) -> 
     parser.add_argument("--scheduler", metavar="ADDRESS", help="solve on this Dask cluster")
     parser.add_argument("--restart", action="store_true", help="do not resume an interrupted run")
     return parser
-
-
-def _solve_with_progress(case: Case, plan: Plan, told: set[str]) -> api.Solved:
-    last = time.monotonic()
-
-    def tell_once(message: str) -> None:
-        if message and message not in told:
-            told.add(message)
-            tell(message)
-
-    def progress(step: Step) -> None:
-        nonlocal last
-        tell_once(step.announcement)
-        if step.status and time.monotonic() - last > _STATUS_INTERVAL:
-            last = time.monotonic()
-            tell(f"{quoted(case.name)}: {step.status}")
-
-    def counted(done: int) -> None:
-        nonlocal last
-        if plan.journal:
-            tell_once(plan.journal.trouble)
-        if done == len(case.sweep) or time.monotonic() - last > _COUNT_INTERVAL:
-            last = time.monotonic()
-            tell(f"{quoted(case.name)}: {done} of {len(case.sweep)} points")
-
-    return api.solve(case, progress, counted, plan)
 
 
 def check_output(output: Path | None, suffixes: tuple[str, ...]) -> None:
@@ -96,7 +64,8 @@ def solved_project(
         # A case with the inputs of an earlier one would take that one's journal for an interrupted run.
         is_repeat = any(case.fingerprint == other.case.fingerprint for other in solved)
         plan = Plan(executor, views and len(case.sweep) == 1, journal=None if is_repeat else journal)
-        solved.append(_solve_with_progress(case, plan, told))
+        lines = ProgressLines(case, told, plan.journal)
+        solved.append(api.solve(case, lines.step, lines.counted, plan))
     try:
         yield project, solved
     except OSError as error:

@@ -1,4 +1,4 @@
-"""The profiles and maps of one point as NPZ or VTK, in SI units and kelvin."""
+"""The fields and pictures of one point as NPZ or VTK, in SI units and kelvin."""
 
 import io
 import re
@@ -10,10 +10,18 @@ import numpy as np
 
 from tribogui.project.text.files import write_atomically
 from tribogui.version import __version__
+from tribosolvers.contact.result import Result
 from tribosolvers.core.arrays import Array
 from tribosolvers.core.views import Axis, Map, Profile, View
 
 SUFFIXES = (".npz", ".vtk")
+# A VTK file has these under their pictures' names and under their fields' keys.
+_AS_FIELDS = {
+    "film_temperature": "temperature",
+    "temperature_hottest_in_the_film": "temperature",
+    "temperature_body_1": "body1_temperature",
+    "temperature_body_2": "body2_temperature",
+}
 
 
 def _key(text: str) -> str:
@@ -35,11 +43,11 @@ def _arrays(view: View) -> dict[str, Array]:
     return axes | {name: only for name, (only,) in values.items()}
 
 
-def _npz(views: Sequence[View]) -> bytes:
-    """Keys are `view.array`."""
-    arrays: dict[str, Any] = {
-        f"{_key(view.title)}.{_key(name)}": values for view in views for name, values in _arrays(view).items()
-    }
+def _npz(result: Result) -> bytes:
+    """The fields under their keys, and the pictures under `view.array`."""
+    arrays: dict[str, Any] = dict(result.fields)
+    for view in result.views:
+        arrays |= {f"{_key(view.title)}.{_key(name)}": values for name, values in _arrays(view).items()}
     data = io.BytesIO()
     np.savez_compressed(data, **arrays)
     return data.getvalue()
@@ -69,6 +77,8 @@ def _vtk(views: Sequence[View]) -> bytes:
     """The legacy format, in binary because its text form has no NaN."""
     axes, fields = _on_one_grid(views)
     axes.append(np.zeros(1))
+    fields = {_key(name): values for name, values in fields.items()}
+    fields |= {_AS_FIELDS[name]: values for name, values in fields.items() if name in _AS_FIELDS}
     parts = [
         f"# vtk DataFile Version 3.0\nTriboGUI {__version__}, SI units and kelvin\nBINARY\n"
         f"DATASET RECTILINEAR_GRID\nDIMENSIONS {' '.join(str(len(axis)) for axis in axes)}".encode()
@@ -78,14 +88,15 @@ def _vtk(views: Sequence[View]) -> bytes:
     count = len(axes[0]) * len(axes[1])
     parts.append(f"POINT_DATA {count}\nFIELD FieldData {len(fields)}".encode())
     for name, values in fields.items():
-        parts += f"{_key(name)} 1 {count} double".encode(), values.astype(">f8").tobytes()
+        parts += f"{name} 1 {count} double".encode(), values.astype(">f8").tobytes()
     return b"\n".join(parts) + b"\n"
 
 
-def write_fields(views: Sequence[View], path: Path) -> None:
+def write_fields(result: Result, path: Path) -> None:
     """A VTK file holds one time. So frames become numbered files beside it, which ParaView opens as one."""
+    views = result.views
     if path.suffix.lower() != ".vtk":
-        write_atomically(path, _npz(views))
+        write_atomically(path, _npz(result))
         return
     write_atomically(path, _vtk([view for view in views if not view.movie]))
     for number, frame in enumerate(zip(*(view.movie.frames for view in views if view.movie), strict=True)):

@@ -11,6 +11,8 @@ from tribogui.jobs.doubts import doubted_ends
 from tribogui.project.cases.case import Case
 from tribogui.project.results.columns import COLUMNS
 from tribogui.project.results.table import ResultTable
+from tribosolvers.auto import Auto
+from tribosolvers.auto.options import SKETCH
 from tribosolvers.contact.result import LUBRICATION, PASSAGE, ROLLER
 from tribosolvers.contact.solver import Solver
 from tribosolvers.core.arrays import Array, Mask
@@ -18,9 +20,11 @@ from tribosolvers.core.progress import Progress
 from tribosolvers.lubricant.corners import Corner, corners
 from tribosolvers.lubricant.plausible import Extremes, plausible_ranges
 from tribosolvers.machines.element import following
+from tribosolvers.numerics.cores import Team
 from tribosolvers.registry import SOLVERS
 
 _LARGEST_BLOCK = 500  # points; a block of the formulas cannot be interrupted, and this many take milliseconds
+_SKETCHER = Auto(SKETCH)
 
 
 @dataclass(frozen=True, eq=False)
@@ -86,11 +90,10 @@ def band_keys(case: Case) -> list[str]:
 
 
 def band_solver(case: Case) -> Solver[Any]:
-    """The case's own if it is quick enough. Otherwise the best one that is, whose ratios are carried over."""
-    if case.solver.is_instant or case.is_live:
+    """The case's own if it is instant. Otherwise a quicker one, whose ratios are carried over."""
+    if case.solver.is_instant:
         return case.solver
-    automatic = SOLVERS["auto"]
-    return automatic if case.kind.contacts_in(case.sweep) <= automatic.live_points else SOLVERS["fast"]
+    return _SKETCHER if case.kind.contacts_in(case.sweep) <= _SKETCHER.live_points else SOLVERS["fast"]
 
 
 def _at_corner(case: Case, corner: Corner) -> Case:
@@ -107,10 +110,15 @@ def _carried_over(key: str, own: Array, corner: Array, middle: Array) -> Array:
 
 
 def _solve_block(case: Case, results: ResultTable, rows: range, ends: list[Case], progress: Progress) -> Band:
-    tables = [solve_block(corner, rows, progress, views=False) for corner in ends]
-    middle = None
-    if ends[0].solver is not case.solver:
-        middle = solve_block(case.solved_by(ends[0].solver), rows, progress, views=False)
+    is_carried, solved = ends[0].solver is not case.solver, {}
+    cases = [*ends, case.solved_by(ends[0].solver)] if is_carried else ends
+
+    def solve(index: int) -> None:
+        solved[index] = solve_block(cases[index], rows, progress, views=False)
+
+    with Team() as team:
+        team.share(solve, range(len(cases)))
+    tables, middle = [solved[index] for index in range(len(ends))], solved.get(len(ends))
     low, high = {}, {}
     for key in band_keys(case):
         own = results.usable(key)[rows.start : rows.stop]
@@ -129,10 +137,11 @@ def stream_band(
     progress: Progress,
     urgent_row: Callable[[], int] = lambda: 0,
 ) -> Iterator[tuple[int, Band]]:
-    """Yield blocks with their first rows, from the calling thread alone. The case must have a band."""
+    """Yield blocks with their first rows. The case must have a band."""
     quick = case.solved_by(band_solver(case))
     ends = [_at_corner(quick, each) for each in corners(case.lubricant.value, _extremes(case, results))]
-    size = min(quick.batch_size, _LARGEST_BLOCK)
+    in_a_run = quick.solver.neighbours(quick.options) * len(case.sweep) // case.kind.contacts_in(case.sweep)
+    size = min(max(quick.batch_size, in_a_run), _LARGEST_BLOCK)
     waiting = wanted.copy()
     while waiting.any():
         urgent = urgent_row()

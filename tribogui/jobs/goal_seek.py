@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from tribogui.jobs.grid_noise import ROUTE_STEP, grid_noise
+from tribogui.jobs.grid_noise import grid_noise
 from tribogui.jobs.sweeps import solve_table
 from tribogui.project.cases.case import Case
 from tribogui.project.cases.variation import varied
@@ -51,6 +51,7 @@ _LIVE_SOLVER = _Effort(scan_points=13, tolerance=1e-3)  # a scan in about half a
 _SLOW_SOLVER = _Effort(scan_points=5, tolerance=1e-3)  # each point takes seconds, and is less exact than this
 _CLOSE_ENOUGH = 0.1  # of the grid noise; closer than this, the search would only follow the noise
 _WIDE_RANGE = 5  # ends further apart than this factor are scanned in logarithmic steps
+_NOISY_JUMP = 3  # times the grid noise; the step where a hot film starts to need damping
 _JUMP = 0.02  # of the change over one step; a root that misses the target by more lies on a jump
 
 
@@ -134,7 +135,7 @@ def seek(case: Case, row: int, goal: Goal, progress: Progress) -> GoalResult:
     missed = abs(float(point.columns[goal.output][0]) - goal.target)
     change = abs(float(miss[first + 1] - miss[first]))
     noise = grid_noise(case, point, goal.output)
-    if missed > max(_JUMP * change, ROUTE_STEP * noise):
+    if missed > max(_JUMP * change, _NOISY_JUMP * noise):
         return GoalResult(
             scan, len(crossings), trouble="The result jumps past the target without reaching it."
         )

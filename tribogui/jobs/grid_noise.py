@@ -5,9 +5,6 @@ from tribogui.project.results.columns import COLUMNS
 from tribogui.project.results.table import ResultTable
 from tribosolvers.machines.element import following
 
-ROUTE_STEP = 3
-"""Where a solver changes its route, a result may step by a few per cent: this many times its grid noise."""
-
 
 def grid_noise(case: Case, table: ResultTable, key: str, row: int = 0) -> float:
     """In the result's own SI unit. It is zero for a smooth solver."""
@@ -24,8 +21,3 @@ def grid_noise(case: Case, table: ResultTable, key: str, row: int = 0) -> float:
     elif key == "efficiency":  # and only the loss
         size = 1 - size
     return max(shares) * abs(float(size))
-
-
-def routes(table: ResultTable) -> set[str]:
-    """Those that the solver took, as its notes state them."""
-    return {finding.code for finding in table.distinct_findings() if finding.code.startswith("route-")}

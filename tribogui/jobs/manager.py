@@ -2,6 +2,7 @@
 
 import logging
 import threading
+import time
 from collections.abc import Callable, Hashable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
@@ -10,7 +11,7 @@ from typing import Any, Literal
 
 from tribogui.jobs.blocks import Cancelled
 from tribogui.jobs.executors import ExecutorError
-from tribosolvers.core.progress import Step
+from tribosolvers.core.progress import Step, time_left
 
 _log = logging.getLogger(__name__)
 
@@ -30,10 +31,19 @@ class Job:
     step: Step = field(default_factory=Step)
     error: str = ""
     _stop: threading.Event = field(default_factory=threading.Event)
+    _pace: tuple[int, float] | None = None
+    """How many were done when the first results came, and when that was."""
 
     @property
     def active(self) -> bool:
         return self.state in ("queued", "running")
+
+    @property
+    def status(self) -> str:
+        """Of a sweep, how long it will take. Until that is known, what the solver says."""
+        before, began = self._pace or (self.done, 0.0)
+        left = time_left((self.done - before) / max(self.total - before, 1), time.monotonic() - began)
+        return f"{self.done} of {self.total} points{left}" if left else self.step.status
 
     def progress(self, step: Step) -> None:
         """The `Progress` to hand to a solver."""
@@ -92,6 +102,8 @@ class JobManager:
                 job.receive(payload)
             else:
                 job.state, job.error = payload
+        for job in heard:
+            job._pace = job._pace or ((job.done, time.monotonic()) if job.done else None)
         self._jobs = {key: job for key, job in self._jobs.items() if job.active}
         return list(heard)
 

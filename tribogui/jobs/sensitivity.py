@@ -7,7 +7,7 @@ from functools import partial
 
 import numpy as np
 
-from tribogui.jobs.grid_noise import ROUTE_STEP, grid_noise, routes
+from tribogui.jobs.grid_noise import grid_noise
 from tribogui.jobs.sweeps import solve_table
 from tribogui.project.cases.case import Case
 from tribogui.project.cases.variation import varied
@@ -81,16 +81,10 @@ def variations(base: Case) -> dict[str, Variation]:
     }
 
 
-def changes_route(effect: Effect, base: ResultTable) -> bool:
-    return any(routes(table) != routes(base) for table in effect.tables if table and not table.errors[0])
-
-
 def is_noise(case: Case, effect: Effect, base: ResultTable, key: str) -> bool:
     """Whether the solver's grids may account for most of the result's swing with this input."""
-    noise = grid_noise(case, base, key)
-    spurious = ROUTE_STEP * noise if changes_route(effect, base) else noise
     values = [value for value in (base.column(key)[0], *effect.values(key)) if math.isfinite(value)]
-    return len(values) > 1 and max(values) - min(values) < spurious + noise
+    return len(values) > 1 and max(values) - min(values) < 2 * grid_noise(case, base, key)
 
 
 def effects(base: Case, progress: Progress) -> Iterator[Effect]:

@@ -29,7 +29,7 @@ def _without_bulk(case: Case) -> Case:
     """Without what is quick to compute again, so that a long history stays small."""
     if case.results is None or not (case.is_live or case.results.views):
         return case
-    return replace(case, results=None if case.is_live else replace(case.results, views={}))
+    return replace(case, results=None if case.is_live else replace(case.results, views={}, fields={}))
 
 
 def _with_cases(state: State, cases: list[Case]) -> State:

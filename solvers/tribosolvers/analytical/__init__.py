@@ -6,7 +6,6 @@
 """
 
 from collections.abc import Mapping
-from dataclasses import replace
 from importlib import import_module
 
 import numpy as np
@@ -15,7 +14,7 @@ from tribosolvers.analytical.findings import closed_form_findings
 from tribosolvers.analytical.friction import Friction
 from tribosolvers.analytical.heating import contact_temperature, inlet_temperature
 from tribosolvers.analytical.options import AnalyticalOptions
-from tribosolvers.analytical.views import centre_line_views
+from tribosolvers.analytical.views import with_centre_line
 from tribosolvers.contact.conditions import Conditions
 from tribosolvers.contact.film_formulas import formula_film
 from tribosolvers.contact.film_methods import film_methods
@@ -104,8 +103,5 @@ class Analytical(Solver[AnalyticalOptions]):
         results = summarise(conditions, outcome)
         if not views:
             return results
-        results = [
-            replace(each, views=centre_line_views(each, friction)) if each.converged else each
-            for each in results
-        ]
+        results = [with_centre_line(each, friction) if each.converged else each for each in results]
         return with_stress_views(conditions, results)

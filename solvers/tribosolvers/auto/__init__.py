@@ -1,24 +1,23 @@
-"""The full solver's answer, by the cheapest route that gives it.
+"""The full solver at an accuracy of its own, for everyday work.
 
 It is meant to lie within 5 % of `tehl` in central film, and within 10 % in minimum film and friction.
-
-- A thick or moderate film is solved as `tehl` does, on two coarse grids: `coarse_grids`.
-- A thin film would need fine grids, and is nearly a line contact along each row: `equivalent_line`.
-
-`routes` chooses. Either gives a smooth, flooded contact. `starved` solves it again if the supply is limited.
-`rough_and_starved` then adds asperities, and a supply too thin for that; `spin_and_creep` what its name says.
+`routes` solves a point on coarse grids, or a very thin film as one line contact. `spin_and_creep` adds what
+its name says.
 """
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import ClassVar
 
+import numpy as np
+
 from tribosolvers.auto import findings as findings  # declared at once, for the manual
-from tribosolvers.auto.options import AutoOptions
+from tribosolvers.auto.options import ACCURACY, AutoOptions
+from tribosolvers.contact.asperities import asperities
 from tribosolvers.contact.conditions import Conditions
-from tribosolvers.contact.film_formulas import Film
 from tribosolvers.contact.film_methods import extension_methods, slip_methods
+from tribosolvers.contact.limits.formulas import creep_findings
 from tribosolvers.contact.problem import Problem
 from tribosolvers.contact.result import FILM, FRICTION, MINIMUM_FILM, TEMPERATURE, Result
 from tribosolvers.contact.solver import Solver
@@ -26,9 +25,10 @@ from tribosolvers.contact.subsurface.hertzian import with_stress_views
 from tribosolvers.core.progress import Progress, unobserved
 from tribosolvers.core.sources import DAMIENS, LIU, Method
 from tribosolvers.fast import Fast
+from tribosolvers.numerics.cores import Team
 from tribosolvers.tehl import STARVATION, Tehl
-from tribosolvers.tehl.guess import as_flooded, flooded_estimate
-from tribosolvers.tehl.points import Point, results_of
+from tribosolvers.tehl.model import flooded_estimate
+from tribosolvers.tehl.options import Accuracy
 
 
 class Auto(Solver[AutoOptions]):
@@ -45,6 +45,13 @@ class Auto(Solver[AutoOptions]):
         "asperity_load_share": 0.05,
     }
     kernels = (*Fast.kernels, *Tehl.kernels)
+
+    def __init__(self, accuracy: Accuracy = ACCURACY) -> None:
+        self._accuracy = accuracy
+
+    def neighbours(self, options: AutoOptions) -> int:
+        """A run of them takes about a fifth of a second, so results keep coming in."""
+        return 20
 
     def accuracy(self, result: Mapping[str, float]) -> str:
         return "Film within 5 % (minimum 10 %) and friction within 10 % of the full solution for this oil."
@@ -69,46 +76,23 @@ class Auto(Solver[AutoOptions]):
         Fast().prepare(progress)
         Tehl().prepare(progress)
 
-    def solve_many(
-        self,
-        problems: Sequence[Problem],
-        options: AutoOptions,
-        progress: Progress = unobserved,
-        views: bool = False,
-    ) -> list[Result]:
-        """Each point on its own, so that it gives the same numbers in any sweep."""
-        results = []
-        for problem in problems:
-            results += super().solve_many([problem], options, progress, views)
-        return results
-
     def _solve(
         self, conditions: Conditions, options: AutoOptions, progress: Progress, views: bool
     ) -> list[Result]:
         # numba is slow to import
-        from tribosolvers.auto.film_views import with_reported_film
-        from tribosolvers.auto.rough_and_starved import rough_and_starved
-        from tribosolvers.auto.routes import solve_flooded
+        from tribosolvers.auto.routes import Routes
         from tribosolvers.auto.spin_and_creep import spin_and_creep
-        from tribosolvers.auto.starved import solve_starved
+        from tribosolvers.tehl.results import results_of
 
-        def solve(sliding: Conditions, estimate: Film, views: bool) -> Point:
-            flooded = as_flooded(sliding)
-            point = solve_flooded(flooded, estimate, options, progress, views)
-            is_limited = not math.isnan(sliding.inlet_film.item())
-            if is_limited and (starved := solve_starved(point, sliding, estimate, options, progress, views)):
-                return rough_and_starved(with_reported_film(starved), flooded, options, views)
-            return rough_and_starved(with_reported_film(point), sliding, options, views)
-
-        estimate = flooded_estimate(conditions, options)
-        spinless = conditions.only_sliding(conditions.srr.item()) if conditions.spins.item() else conditions
-        point = spin_and_creep(
-            solve(spinless, estimate, views),
-            conditions,
-            options,
-            views,
-            lambda alike: solve(alike, flooded_estimate(alike, options), views=False),
-        )
-        results = results_of([point], conditions, options, estimate.groups, {})
-        has_own_stress = "subsurface_shear" in point.outputs
-        return with_stress_views(conditions, results) if views and not has_own_stress else results
+        estimate, points = flooded_estimate(conditions, options), []
+        with Team() as team:
+            routes = Routes(options, self._accuracy, progress, team)
+            for index in range(len(conditions.speed)):
+                if conditions.spins[index] or (options.creep and conditions.srr[index]):
+                    points.append(spin_and_creep(conditions.only(index), options, views, routes.alone))
+                else:
+                    points.append(routes.solve(conditions, index, estimate, views))
+        films = np.array([point.outputs.get("central_film", math.nan) for point in points])
+        flags = creep_findings(conditions, asperities(conditions, films, options), options)
+        results = results_of(points, conditions, options, estimate.groups, flags)
+        return with_stress_views(conditions, results) if views else results

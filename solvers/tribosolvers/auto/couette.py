@@ -21,14 +21,3 @@ def couette(
 def friction_gain(friction: float, fast: Solution) -> float:
     """A friction over the fast model's, which has none in pure rolling."""
     return friction / fast.friction if fast.friction else 1.0
-
-
-def carried_over(outputs: dict[str, float], source: Solution, target: Solution) -> dict[str, float]:
-    """The film's friction and temperature at `target`, from the full solution's at `source`."""
-    gain = friction_gain(target.friction, source)
-    warming = float(target.temperature.max() - source.temperature.max())
-    return {
-        "friction_coefficient": outputs["friction_coefficient"] * gain,
-        "max_temperature": outputs["max_temperature"] + warming,
-        "limiting_stress_share": min(target.limited_share, 1.0),
-    }

@@ -6,9 +6,6 @@ from tribosolvers.core.findings import Doubt, caution, note, unusable
 ON_COARSE_GRIDS = note(
     "route-coarse-grids", FILM + FRICTION + TEMPERATURE, "Solved in full, on coarse grids and extrapolated."
 )
-AS_TEHL = note(
-    "route-full", FILM + FRICTION + TEMPERATURE, "Solved in full on fine grids, which this thick film needs."
-)
 BY_EQUIVALENT_LINE = note(
     "route-equivalent-line",
     FILM + FRICTION + TEMPERATURE,

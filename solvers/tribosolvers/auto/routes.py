@@ -1,66 +1,85 @@
-"""Choosing the cheapest route that is accurate enough.
+"""One point: on the grids of the full solver, or as a `thin_film` where those would take long.
 
-The limits were set on random contacts, against `tehl` at its standard accuracy.
+The approximation counts in full where the grids are dear and its own doubt is small. Between the limits both
+are solved and blended, so that no curve has a step.
 """
 
+import math
 from dataclasses import replace
 
-import numpy as np
-
-from tribosolvers.auto.coarse_grids import on_coarse_grids
-from tribosolvers.auto.equivalent_line import (
-    THINNEST_LINE,
-    by_equivalent_line,
-    piezoviscosity_of,
-    scaled_film,
-)
-from tribosolvers.auto.findings import TOO_THIN
+from tribosolvers.auto.findings import ON_COARSE_GRIDS, TOO_THIN
+from tribosolvers.auto.options import AutoOptions
+from tribosolvers.auto.thin_film import thin_film
 from tribosolvers.contact.conditions import Conditions
 from tribosolvers.contact.film_formulas import Film
-from tribosolvers.contact.options import Options
+from tribosolvers.contact.options import shared_options
+from tribosolvers.core.arrays import fading
 from tribosolvers.core.progress import Progress
-from tribosolvers.tehl.points import Point
+from tribosolvers.numerics.cores import Team
+from tribosolvers.tehl.gap import Guess, usual_nodes
+from tribosolvers.tehl.model import Model, as_flooded, flooded_estimate, guess_of
+from tribosolvers.tehl.options import Accuracy, TehlOptions
+from tribosolvers.tehl.point import Point, PointSolver
 
-# Central films H = hRx/b² of an ellipse. Below the first, a line is quicker than two grids. Below the
-# second, they take over five seconds, and the table of film ratios is extrapolated more than threefold.
-_THIN, _THINNEST_GRIDS = 0.015, 3e-4
-
-# A line stands for the sides of an ellipse only if heat and shear thin them as they do the centre. Within
-# these limits its minimum film was at most 7 % off, and beyond them up to 30 %.
-_LEAST_THERMAL_FACTOR, _LEAST_THINNING_FACTOR, _LARGEST_RISE = 0.97, 0.85, 120
-# Of 462 thin, sliding contacts, those below this had their minimum film within 8 %, and others within 50 %.
-_MOST_SLIDING_HEAT = 0.15
-_LARGEST_WEDGE = 0.1  # βΔT·SRR. Bodies of unlike temperature drag unlike amounts of oil into the sides.
-_LEAST_ALPHA_P = 8  # below, friction also arises outside the Hertz area, which the line gets 8 % wrong
-_LEAST_RADIUS_RATIO = 0.75  # in a more slender ellipse, the thin sides add as much
+# Nodes of a first grid. From the first pair on a line is quicker, and from the second the grids take seconds.
+_DEAR, _TOO_DEAR, _TOO_DEAR_FOR_A_LINE = (3_000, 8_000), (120_000, 300_000), (4_000, 8_000)
+_DOUBTFUL = 0.07, 0.12  # so that what is blended in stays within the promise of a tenth
 
 
-def _is_like_a_line(conditions: Conditions, estimate: Film) -> bool:
-    hertz, (first, second) = conditions.hertz, conditions.surfaces
-    wedge = np.abs(conditions.beta * (first.temperature - second.temperature) * conditions.srr)
-    return bool(
-        estimate.thermal_factor > _LEAST_THERMAL_FACTOR
-        and estimate.thinning_factor > _LEAST_THINNING_FACTOR
-        and wedge < _LARGEST_WEDGE
-        and piezoviscosity_of(conditions) > _LEAST_ALPHA_P
-        and hertz.radius_y / hertz.radius_x > _LEAST_RADIUS_RATIO
-    )
+def _blend(grids: Point, thin: Point, share: float) -> Point:
+    """It has the findings of the one that counts more."""
+    main = thin if share > 0.5 else grids
+    both = grids.outputs.keys() & thin.outputs.keys()
+    blended = {key: grids.outputs[key] + share * (thin.outputs[key] - grids.outputs[key]) for key in both}
+    return replace(grids, outputs=main.outputs | blended, findings=main.findings)
 
 
-def _stays_cool(conditions: Conditions, hottest: float) -> bool:
-    rise = hottest - conditions.bulk_temperature.item()
-    return rise < _LARGEST_RISE and conditions.sliding_heat(np.array([hottest])).item() < _MOST_SLIDING_HEAT
+class Routes:
+    def __init__(self, options: AutoOptions, accuracy: Accuracy, progress: Progress, team: Team) -> None:
+        self._options, self._solver = options, PointSolver(accuracy, progress, team)
+        self._of_the_grids = TehlOptions(**shared_options(options, TehlOptions))
 
+    def _model(self, conditions: Conditions, index: int, estimate: Film) -> tuple[Model, Guess]:
+        model = Model.of(conditions, index, self._of_the_grids)
+        return model, guess_of(model, conditions, estimate, index)
 
-def solve_flooded(
-    conditions: Conditions, estimate: Film, options: Options, progress: Progress, views: bool
-) -> Point:
-    film = scaled_film(conditions, estimate.central.item())
-    if film < (THINNEST_LINE if conditions.hertz.is_line else _THINNEST_GRIDS):
-        point = by_equivalent_line(conditions, estimate, options, progress, views)
-        return replace(point, findings=(*point.findings, TOO_THIN))
-    if not conditions.hertz.is_line and film < _THIN and _is_like_a_line(conditions, estimate):
-        point = by_equivalent_line(conditions, estimate, options, progress, views)
-        if not point.error and _stays_cool(conditions, point.outputs["max_temperature"]):
+    def _on_grids(self, model: Model, guess: Guess, keeps_fields: bool) -> Point:
+        point = self._solver.solve(model, guess, keeps_fields)
+        return point + Point(findings=(ON_COARSE_GRIDS,)) if not point.error else point
+
+    def _by_route(self, conditions: Conditions, index: int, estimate: Film, keeps_fields: bool) -> Point:
+        model, guess = self._model(conditions, index, estimate)
+        cost = math.log(usual_nodes(guess, model.is_line))
+        forced = 1 - fading(cost, *map(math.log, _TOO_DEAR_FOR_A_LINE if model.is_line else _TOO_DEAR))
+        dear = forced if model.is_line else 1 - fading(cost, *map(math.log, _DEAR))
+        if not dear:
+            return self._on_grids(model, guess, keeps_fields)
+
+        def solve_line(line: Conditions) -> Point:
+            return self._solver.solve(
+                *self._model(line, 0, flooded_estimate(line, self._options)), keeps_fields and forced > 0
+            )
+
+        thin, doubt = thin_film(conditions.only(index), self._options, solve_line)
+        share = max(forced, dear * fading(doubt, *_DOUBTFUL))
+        too_thin = thin + Point(findings=(TOO_THIN,)) if not thin.error else thin
+        if forced == 1 or (share == 1 and not keeps_fields):
+            return too_thin if forced > 0.5 else thin
+        grids = self._on_grids(model, guess, keeps_fields)
+        if grids.error or thin.error:
+            return grids if thin.error else thin if share == 1 else too_thin
+        return _blend(grids, too_thin if forced > 0.5 else thin, share)
+
+    def solve(self, conditions: Conditions, index: int, estimate: Film, keeps_fields: bool) -> Point:
+        """A starved film is also set against the flooded one."""
+        point = self._by_route(conditions, index, estimate, keeps_fields)
+        if point.error or math.isnan(conditions.inlet_film[index]) or "starvation_factor" in point.outputs:
             return point
-    return on_coarse_grids(conditions, estimate, options, progress, views)
+        flooded = point
+        if not math.isnan(point.outputs["meniscus_distance"]):
+            flooded = self._by_route(as_flooded(conditions), index, estimate, keeps_fields=False)
+        left = point.outputs["central_film"] / flooded.outputs.get("central_film", math.nan)
+        return point + Point({"starvation_factor": min(left, 1.0)})
+
+    def alone(self, point: Conditions, keeps_fields: bool) -> Point:
+        return self.solve(point, 0, flooded_estimate(point, self._options), keeps_fields)

@@ -23,14 +23,14 @@ from tribosolvers.contact.options import Options
 from tribosolvers.contact.outcome import TRACTION_SIZE
 from tribosolvers.contact.result import SUBSURFACE
 from tribosolvers.fast.traction import sliding_asperities, traction_at
-from tribosolvers.fast.views import views_of
-from tribosolvers.tehl.points import Point
+from tribosolvers.fast.views import fields_of, views_of
+from tribosolvers.tehl.point import Point
 
 _SAME_SRR = 1.02  # within this ratio the gain changes by under a thousandth, and needs no second solution
 _PURE_SLIDING = 2.0
 _NEGLIGIBLE = 0.03  # of the friction; up to there, the full solution's fields still hold
 _LARGE_GAIN, _LARGEST_GAIN = 1.25, 2.0  # at the second, half the friction is not the fast model's to turn
-_UNCHANGED_VIEWS = ("Film", "Pressure")
+_UNCHANGED_VIEWS, _UNCHANGED_FIELDS = ("Film", "Pressure"), ("x", "y", "film", "pressure", "meniscus")
 
 
 def _sliding_alike(conditions: Conditions) -> Conditions:
@@ -51,14 +51,15 @@ def _missed(full: Point, conditions: Conditions, options: Options) -> tuple[floa
 
 
 def spin_and_creep(
-    plain: Point, conditions: Conditions, options: Options, views: bool, solve: Callable[[Conditions], Point]
+    conditions: Conditions, options: Options, views: bool, solve: Callable[[Conditions, bool], Point]
 ) -> Point:
-    """`plain` is the solution without them, and `solve` gives another such."""
+    """`solve` gives a solution without them, and with its fields if asked."""
     srr, spin = conditions.srr.item(), conditions.spin.item()
-    if plain.error or not (spin or (options.creep and srr)):
+    plain = solve(conditions.only_sliding(srr), views)
+    if plain.error:
         return plain
     alike = _sliding_alike(conditions)
-    full = plain if alike.srr.item() == srr else solve(alike)
+    full = plain if alike.srr.item() == srr else solve(alike, False)
     if full.error:
         return Point(error=full.error)
     gain, missed_heat = _missed(full, alike, options)
@@ -88,6 +89,9 @@ def spin_and_creep(
         return replace(plain, outputs=outputs, findings=findings)
     outputs = {key: value for key, value in outputs.items() if key not in SUBSURFACE}
     shown = tuple(view for view in plain.views if view.label in _UNCHANGED_VIEWS)
+    fields = {key: each for key, each in plain.fields.items() if key in _UNCHANGED_FIELDS}
     if views and math.isfinite(own.size):
-        shown += views_of(conditions, 0, own.solution)
-    return Point(outputs, findings, views=shown)
+        slipping = fields_of(conditions, 0, own.solution, film)
+        shown += views_of(slipping, own.solution.walls)
+        fields |= {f"slip_{key}": each for key, each in slipping.items()}
+    return Point(outputs, findings, fields=fields, views=shown)

@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 from functools import cached_property
 from operator import attrgetter
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -14,6 +15,8 @@ from tribosolvers.contact.problem import Body, Coating, Material, Problem
 from tribosolvers.contact.roller_profile import RollerProfile
 from tribosolvers.core.arrays import Array, Mask
 from tribosolvers.lubricant import Lubricant
+
+Stacked = TypeVar("Stacked", "Conditions", "Surface", Hertz)
 
 
 @dataclass(frozen=True)
@@ -55,8 +58,6 @@ class Conditions:
     inlet_film: Array
     steepness: Array
     """The largest ratio of a semi-axis to a body's radius along it."""
-    conducts_along: bool = True
-    """Whether slow bodies conduct heat along their surface, as well as in depth."""
 
     @cached_property
     def bulk_temperature(self) -> Array:
@@ -88,6 +89,11 @@ class Conditions:
     def rms_srr(self) -> Array:
         """The same mean of the slip, spin included, over the speed."""
         return np.hypot(self.srr, np.where(self.spins, self.spin * self.gyration_radius / self.speed, 0))
+
+    def only(self, index: int) -> "Conditions":
+        """One of the points."""
+        first, second = (_one_of(surface, index) for surface in self.surfaces)
+        return replace(_one_of(self, index), hertz=_one_of(self.hertz, index), surfaces=(first, second))
 
     def only_sliding(self, srr: float) -> "Conditions":
         """The same contacts without spin, at this SRR."""
@@ -129,6 +135,12 @@ class Conditions:
     def sliding_heat(self, hottest: Array) -> Array:
         """βΔT·SRR/2. It tells how unlike the amounts of oil are that a warm and a cool surface drag in."""
         return self.beta * (hottest - self.bulk_temperature) * np.abs(self.srr) / 2
+
+
+def _one_of(points: Stacked, index: int) -> Stacked:
+    values: list[tuple[str, Any]] = [(each.name, getattr(points, each.name)) for each in fields(points)]
+    changes: dict[str, Any] = {name: each[[index]] for name, each in values if isinstance(each, np.ndarray)}
+    return replace(points, **changes)
 
 
 def batch_key(problem: Problem) -> tuple[object, ...]:

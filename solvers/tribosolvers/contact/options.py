@@ -9,9 +9,7 @@ from tribosolvers.core.parameters import choice, number, switch, table
 @dataclass(frozen=True, kw_only=True)
 class Options:
     thermal: bool = switch("Thermal effects", "Let friction and shear in the inlet heat the oil", True)
-    mixed: bool = switch(
-        "Mixed lubrication", "Let asperities share the load. It needs a roughness; tehl lacks it", False
-    )
+    mixed: bool = switch("Mixed lubrication", "Let asperities share the load. It needs a roughness", False)
     creep: bool = switch(
         "Creep", "Let the bodies take up part of the SRR elastically. Only auto and fast have it", False
     )

@@ -172,6 +172,8 @@ def summarise(conditions: Conditions, outcome: Outcome) -> list[Result]:
     columns = _given(conditions) | {
         key: np.where(solved, found, np.nan) for key, found in _found(conditions, outcome).items()
     }
+    if unknown := columns.keys() - table(Result).keys() - {TRACTION_SIZE}:
+        raise KeyError(f"a result has no {', '.join(unknown)}")
     missing = np.full(count, np.nan)
     rows = plain_rows([columns.get(key, missing) for key in table(Result)])
     for row, findings, error in zip(rows, _findings(conditions, outcome, solved), errors, strict=True):

@@ -1,9 +1,10 @@
 """What a solver returns for one operating point."""
 
 from collections.abc import Container
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, TypeAlias
 
+from tribosolvers.contact.fields import Fields
 from tribosolvers.core.arrays import Mask
 from tribosolvers.core.findings import Finding
 from tribosolvers.core.parameters import Parameter, row
@@ -147,7 +148,7 @@ class Result:
     step_error: float | None = _output(
         "Step error",
         "%",
-        "How much halving the step changed the amplitude ratio or the thinnest film in time",
+        "Estimated error of the amplitude ratio or the thinnest film in time",
     )
     highest_pressure_along: float | None = _output(
         "Highest pressure along roller", "GPa", "Beneath its axis, so without the outlet's spike"
@@ -163,6 +164,8 @@ class Result:
     findings: tuple[Finding, ...] = ()
     error: str | None = None
     views: tuple[View, ...] = ()
+    fields: Fields = field(default_factory=dict, compare=False)
+    """The arrays that the views are drawn from."""
 
     def failed(self, error: str) -> "Result":
         """The same point without its outcome."""

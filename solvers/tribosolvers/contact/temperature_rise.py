@@ -11,8 +11,6 @@ import numpy as np
 from tribosolvers.contact.conditions import Conditions, Surface
 from tribosolvers.core.arrays import Array
 
-FAST_PECLET = 5.0  # from here on, conduction along the surface is usually left out
-
 
 def conduction_peclet(is_line: bool) -> float:
     """Tian and Kennedy's c/2: the Peclet number at which motion removes as much heat as conduction."""

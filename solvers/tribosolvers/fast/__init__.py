@@ -11,6 +11,7 @@ from importlib import import_module
 import numpy as np
 
 from tribosolvers.contact.conditions import Conditions
+from tribosolvers.contact.fields import Fields
 from tribosolvers.contact.film_formulas import formula_film
 from tribosolvers.contact.film_methods import film_methods, slip_methods
 from tribosolvers.contact.limits.formulas import formula_failures, formula_findings, sliding_heat_findings
@@ -27,7 +28,7 @@ from tribosolvers.core.sources import LIU, Method
 from tribosolvers.core.views import View
 from tribosolvers.fast.solution import Grid, solve_point
 from tribosolvers.fast.traction import sliding_asperities, traction_at
-from tribosolvers.fast.views import views_of
+from tribosolvers.fast.views import fields_of, views_of
 from tribosolvers.numerics import compiling
 
 _UNSETTLED = "The film temperature does not settle: the oil's models do not shed the heat."
@@ -59,18 +60,15 @@ class Fast(Solver[FilmOptions]):
     def prepare(self, progress: Progress = unobserved) -> None:
         compiling.load(self.kernels[0], progress)
         import_module("scipy.ndimage")  # for the views
-        import_module("scipy.sparse.linalg")  # for slow bodies
 
     def _solve(
         self, conditions: Conditions, options: FilmOptions, progress: Progress, views: bool
     ) -> list[Result]:
-        if conditions.hertz.is_line:  # saved projects keep their numbers, which this would move
-            conditions = replace(conditions, conducts_along=False)
         film = formula_film(conditions, options)
         stress, hottest, limited = np.full((3, len(film.central)), np.nan)
         rough = sliding_asperities(conditions, film.asperities, options)
         slipping: dict[int, tuple[float, float, float]] = {}
-        found: dict[int, tuple[View, ...]] = {}
+        found: dict[int, tuple[Fields, tuple[View, ...]]] = {}
         for index in np.flatnonzero(film.central > 0).tolist():
             progress(Step())
             central = float(film.central[index])
@@ -83,7 +81,8 @@ class Fast(Solver[FilmOptions]):
             stress[index], limited[index] = solution.mean_stress, solution.limited_share
             hottest[index] = solution.temperature.max()
             if views and np.isfinite(stress[index]):
-                found[index] = views_of(conditions, index, solution)
+                fields = fields_of(conditions, index, solution, central)
+                found[index] = fields, views_of(fields, solution.walls)
         outputs = {"max_temperature": hottest, "limiting_stress_share": np.minimum(limited, 1)}
         findings = formula_findings(conditions, film, options)
         friction = rough.with_film(stress / conditions.hertz.mean_pressure)
@@ -111,5 +110,6 @@ class Fast(Solver[FilmOptions]):
             asperity_factor=options.asperity_factor,
         )
         results = summarise(conditions, outcome)
-        results = [replace(result, views=found.get(index, ())) for index, result in enumerate(results)]
+        for index, (fields, shown) in found.items():
+            results[index] = replace(results[index], fields=fields, views=shown)
         return with_stress_views(conditions, results) if views else results

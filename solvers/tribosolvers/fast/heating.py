@@ -11,8 +11,6 @@ from tribosolvers.fast.rows import Rows
 from tribosolvers.numerics.spreading import Bodies, Patch
 from tribosolvers.numerics.walls import Wall, flux_memory
 
-_ALIKE = 1e-3  # the share of the asperities' temperature rise by which the walls may differ
-
 
 def positions(columns: int) -> Array:
     return -np.cos(np.linspace(0, math.pi, columns))
@@ -47,10 +45,6 @@ class RowWalls:
     semi_axes: tuple[float, float]
     radius: float
 
-    @property
-    def spreads(self) -> bool:
-        return any(wall.spreading for wall in self.walls)
-
     @cached_property
     def response(self) -> Array:
         """[wall, row]"""
@@ -69,27 +63,12 @@ class RowWalls:
     def memory(self, wall: int, row: int) -> Array:
         return self._memories[wall][row] if self.walls[wall].coating else self._memories[wall]
 
-    def _marched(self, wall: int, flux: Array) -> Array:
-        return self.response[wall, :, np.newaxis] * (self._memories[wall] @ flux[..., np.newaxis])[..., 0]
+    def _marched(self, flux: Array) -> Array:
+        rises = np.array([(memory @ flux[..., np.newaxis])[..., 0] for memory in self._memories])
+        return self.response[..., np.newaxis] * rises
 
     @cached_property
     def bodies(self) -> Bodies:
         across = None if self.is_line else tuple(self.rows.across.tolist())
         patch = _patch(self.columns, tuple(self.rows.extent.tolist()), across)
         return Bodies(self.walls, patch, self.semi_axes, self.radius, self._marched)
-
-    def rubbed(self, flux: Array) -> Array:
-        """The rise under the asperities' heat, which divides so that it warms both walls alike."""
-        if not flux.any():
-            return flux
-        share = (self.response[1] / self.response.sum(axis=0))[:, np.newaxis]
-        first = share * flux
-        if not self.spreads and not any(wall.coating for wall in self.walls):
-            return self._marched(0, first)
-        bodies = self.bodies
-        lower, upper = bodies.rise(0, first), bodies.rise(1, flux - first)
-        difference = upper - lower
-        if np.linalg.norm(difference) > (allowed := _ALIKE * np.linalg.norm(lower)):
-            moved = bodies.exchange(difference, np.zeros(1), float(allowed / np.linalg.norm(difference)))
-            lower, upper = lower + bodies.rise(0, moved), upper - bodies.rise(1, moved)
-        return (1 - share) * lower + share * upper

@@ -13,6 +13,7 @@ from tribosolvers.core.arrays import Array
 from tribosolvers.numerics.column_kernels import solve_column
 from tribosolvers.numerics.compiling import kernel
 from tribosolvers.numerics.energy_kernels import surface_at, surplus
+from tribosolvers.numerics.gmres_kernels import gmres
 from tribosolvers.numerics.layers import Records, new_layers
 from tribosolvers.numerics.oil_kernels import look_up_oil
 from tribosolvers.numerics.oil_tables import OilTables
@@ -78,7 +79,8 @@ def march(tables: OilTables, row: Row, layers: Records, out: RowSolution) -> Non
 
 
 def exercise() -> None:
-    """March an empty row."""
+    """March an empty row, and solve a system of one equation."""
+    gmres(lambda vector: vector, np.ones(1), 0.1, 1)
     empty, none = np.zeros(0), np.zeros((0, 3))
     row = Row(empty, (none, none), (1.0, 1.0), none, (1.0, 1.0), 1.0, empty, True)
     tables = OilTables(np.ones((2, 2, 6)), empty, 1.0, 1.0)

@@ -128,7 +128,8 @@ def solve_point(
     asperity_friction = float(rough.friction[index]) if rough and thermal else 0.0
     semi_axes = half_length, float(conditions.half_width[index])
     heated = RowWalls(walls, rows, grid.columns, hertz.is_line, semi_axes, float(hertz.radius_x[index]))
-    rubbing = heated.rubbed(asperity_friction * pressure * slip.size)[:, np.newaxis]
+    rubbing = asperity_friction * pressure * slip.size
+    rubbing = (heated.bodies.rubbed(rubbing, weight) if rubbing.any() else rubbing)[:, np.newaxis]
     responses = (film_share * heated.response).T.tolist()  # the film's heat counts by its share
     oil = conditions.lubricant
     tables, layers = tabulate(oil, peak, min(bulk)), new_layers(grid.nodes)
@@ -156,9 +157,9 @@ def solve_point(
                 break
             miss = heated.bodies.offsets(wall_flux) - offsets
             rise = np.abs(temperature[..., [0, -1]] - bulk).max()
-            if np.abs(miss).max() < _SETTLED_KELVIN + _SETTLED_SHARE * rise:
+            if np.abs(miss).max() < (settled := _SETTLED_KELVIN + _SETTLED_SHARE * rise):
                 return True
-            step = heated.bodies.step(miss, resistance)
+            step = heated.bodies.step(miss, resistance, settled / 2)
             if last_step is not None:
                 change = last_step - step
                 relaxation *= float((last_step * change).sum() / np.square(change).sum())
@@ -168,6 +169,6 @@ def solve_point(
         return False
 
     wall_flux = march_rows(np.zeros((2, *pressure.shape)))
-    if heated.spreads and not settle(wall_flux):
+    if heated.bodies.spreads and not settle(wall_flux):
         stress[:] = np.nan
     return Solution(rows, slip, position, weight, pressure, stress, margin, temperature, share, flux, walls)

@@ -75,11 +75,26 @@ def cache_folder() -> Path:
     return folder
 
 
+@cache
+def _compiler() -> type:
+    from numba.core.compiler import Compiler
+
+    class WithoutOverlap(Compiler):  # type: ignore[misc]
+        def define_pipelines(self) -> object:
+            self.state.flags.noalias = True
+            return super().define_pipelines()
+
+    return WithoutOverlap
+
+
 def kernel(function: Function) -> Function:
     """Compile a function. Kernels are serial and release the interpreter lock, so threads can share work.
 
     A kernel cannot allocate an array. In return numba counts no references to them (`_nrt`), which would
     take a quarter of the time. Pasting each kernel into its callers saves another third.
+
+    What a kernel writes through one argument, it must not reach through another. In return its loops are
+    vectorised however short they are. Python cannot call one whose name begins with an underscore.
     """
     import numba
 
@@ -87,10 +102,14 @@ def kernel(function: Function) -> Function:
     numba.config.CACHE_DIR = str(cache_folder())
     try:
         arithmetic = {"contract", "reassoc", "arcp", "nsz"}  # NaN and infinity keep their meaning
+        is_private = function.__name__.startswith("_")
         compiled = numba.njit(
             function,
             nogil=True,
-            cache=True,
+            cache=not is_private,
+            no_cpython_wrapper=is_private,
+            no_cfunc_wrapper=True,
+            pipeline_class=_compiler(),
             error_model="numpy",
             fastmath=arithmetic,
             forceinline=True,

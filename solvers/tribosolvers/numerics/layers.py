@@ -67,6 +67,16 @@ def nodes_across(count: int) -> Nodes:
     return Nodes(height, weight, (height - floor) / weight)
 
 
+@cache
+def between_nodes(count: int, other: int) -> Array:
+    """[node, other node]: the polynomial through values at so many nodes, taken at the other ones."""
+    known, wanted = (
+        np.polynomial.legendre.legvander(2 * nodes_across(each).height - 1, count - 1)
+        for each in (count, other)
+    )
+    return np.linalg.solve(known.T, wanted.T).astype(np.float32)
+
+
 def new_layers(count: int) -> Records:
     """Room to solve one column at a time. Each thread needs its own."""
     layers = np.zeros(count, _LAYER)

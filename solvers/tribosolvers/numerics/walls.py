@@ -16,14 +16,13 @@ import numpy as np
 from tribosolvers.contact.conditions import Conditions, Surface
 from tribosolvers.contact.hertz import Hertz
 from tribosolvers.contact.problem import Coating, Material
-from tribosolvers.contact.temperature_rise import FAST_PECLET, conduction_peclet
-from tribosolvers.core.arrays import Array
+from tribosolvers.contact.temperature_rise import conduction_peclet
+from tribosolvers.core.arrays import Array, fading
 from tribosolvers.numerics.coating import insulation
 
-# Conduction along the surface fades out between two Peclet numbers. The first pair is the slower body's:
-# from the usual limit of 5 on, both bodies conduct in depth alone, as in the published solutions. The
-# second is a body's own, and ends where the hottest rise would change by under 3 %.
-_SLOW_CONTACT, _SLOW_BODY = (3.0, FAST_PECLET), (10.0, 20.0)
+# Conduction along the surface costs marches. It fades out between these Peclet numbers of a body, and ends
+# where it would change the hottest rise by under 3 %.
+_SLOW_BODY = 10.0, 20.0
 _GAUSS_NODES = 0.5 - 0.5 / math.sqrt(3), 0.5 + 0.5 / math.sqrt(3)
 
 
@@ -72,12 +71,6 @@ def flux_memory(position: Array, at: Array) -> Array:
     return _weights(2 * np.sqrt(behind), -np.diff(4 / 3 * behind**1.5) / np.diff(position))
 
 
-def _fading(peclet: float, limits: tuple[float, float]) -> float:
-    """Smoothly from 1 to 0 between the limits."""
-    share = min(max((limits[1] - peclet) / (limits[1] - limits[0]), 0.0), 1.0)
-    return share**2 * (3 - 2 * share)
-
-
 def _least_peclet(hertz: Hertz, surface: Surface, index: int) -> float:
     """Of body and coating, along x and sideways: heat leaves a slender ellipse sideways first."""
     peclet = float(surface.peclet[index])
@@ -100,8 +93,6 @@ def _marching_speed(hertz: Hertz, surface: Surface, index: int) -> float:
 def walls_of(conditions: Conditions, index: int, thermal: bool) -> tuple[Wall, Wall]:
     """Without heat, both have the mean temperature."""
     hertz = conditions.hertz
-    peclets = [_least_peclet(hertz, surface, index) for surface in conditions.surfaces]
-    slowness = _fading(min(peclets), _SLOW_CONTACT) if thermal and conditions.conducts_along else 0.0
     first, second = (
         Wall(
             bulk_temperature=float((surface.temperature if thermal else conditions.bulk_temperature)[index]),
@@ -109,8 +100,8 @@ def walls_of(conditions: Conditions, index: int, thermal: bool) -> tuple[Wall, W
             coating=surface.coating,
             speed=float(surface.speed[index]),
             marching_speed=_marching_speed(hertz, surface, index),
-            spreading=slowness * _fading(peclet, _SLOW_BODY),
+            spreading=fading(_least_peclet(hertz, surface, index), *_SLOW_BODY) if thermal else 0.0,
         )
-        for surface, peclet in zip(conditions.surfaces, peclets, strict=True)
+        for surface in conditions.surfaces
     )
     return first, second

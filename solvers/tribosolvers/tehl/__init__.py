@@ -1,39 +1,35 @@
 """The full thermal, non-Newtonian solver, after Liu (2020, section 2.4).
 
-    ∇·((ρ/η)ₑ h³∇p) = 12u ∂(ρ*h)/∂x                       Yang and Wen's Reynolds equation, with p ≥ 0
-    h = h₀₀ + x²/2Rx + y²/2Ry + (2/πE′)∬p dA/r            the elastic gap, with ∬p dA = F
+    ∇·((ρ/η)ₑ h³∇p)/12 = u ∂(θρ*h)/∂x + ∂(θρ*h)/∂t       Yang and Wen's Reynolds equation; p ≥ 0, θ ≤ 1
+    h = h₀₀ + gap(x, y, t) + (2/πE′)∬p dA/r               the elastic gap, with ∬p dA = F
     ρc DT/Dt − (kT_z)_z = compression heat + shear heat    the film's energy, between two moving bodies
 
-`pressure` solves the first two and `film` the third. `coupling` makes them agree on one mesh, and
-`refinement` goes from mesh to mesh until `grids.grid_error` is small enough. `pressure.starved` limits the
-supply of oil.
+A `model` holds the gap, the supply and the asperities. `pressure` solves the first two equations and `film`
+the third. `steady` makes them agree on one mesh, `transient` goes on from there in time, and `refinement`
+goes from mesh to mesh. docs/architecture.md follows one point through them.
 """
 
 import math
 from collections.abc import Mapping
+from dataclasses import replace
 
 import numpy as np
 
 from tribosolvers.contact.conditions import Conditions
-from tribosolvers.contact.film_methods import bulk_methods
+from tribosolvers.contact.film_methods import extension_methods
 from tribosolvers.contact.limits.slip import left_out_findings
 from tribosolvers.contact.problem import Problem
 from tribosolvers.contact.result import Result
 from tribosolvers.contact.solver import Solver
-from tribosolvers.core.findings import Flags
-from tribosolvers.core.parameters import InvalidValue
 from tribosolvers.core.progress import Progress, unobserved
 from tribosolvers.core.sources import LIU, Method
 from tribosolvers.numerics import compiling
-from tribosolvers.tehl.findings import NOT_MIXED
-from tribosolvers.tehl.guess import Guess, flooded_estimate
-from tribosolvers.tehl.options import TehlOptions
-from tribosolvers.tehl.passage import findings as findings_in_time  # noqa: F401  (declared at once, for the manual)
-from tribosolvers.tehl.passage.schedule import carried_by
-from tribosolvers.tehl.points import results_of
-from tribosolvers.tehl.roller import findings as findings_of_rollers  # noqa: F401  (likewise)
-from tribosolvers.tehl.roller.dry import Roller
-from tribosolvers.tehl.scaled_problem import ScaledProblem
+from tribosolvers.numerics.cores import Team
+from tribosolvers.tehl import findings as findings  # declared at once, for the manual
+from tribosolvers.tehl.dry_roller import Roller
+from tribosolvers.tehl.model import Model, flooded_estimate, guess_of
+from tribosolvers.tehl.moving import carried_by
+from tribosolvers.tehl.options import ACCURACIES, TehlOptions
 
 STARVATION = Method("Starvation", "Elrod and Adams's film fraction, with equal layers on both surfaces")
 
@@ -51,18 +47,6 @@ class Tehl(Solver[TehlOptions]):
         super().check(problem, options)
         if options.grid and not problem.is_line:
             options.grid.check_for_ellipse()
-        has_features = bool(problem.body1.features or problem.body2.features)
-        has_profile = bool(problem.body1.profile or problem.body2.profile)
-        if problem.inlet_film is not None and (has_features or has_profile):
-            raise InvalidValue(
-                "inlet_film",
-                "cannot be solved with waviness, a dent, a topography or a roller's profile; leave one out",
-            )
-        if has_features and has_profile:
-            raise InvalidValue(
-                "body1.profile" if problem.body1.profile else "body2.profile",
-                "cannot be solved together with waviness, a dent or a topography; leave one out",
-            )
 
     def neighbours(self, options: TehlOptions) -> int:
         """Few, so that results keep coming in. Beside a fine grid, the start costs nothing worth saving."""
@@ -99,7 +83,7 @@ class Tehl(Solver[TehlOptions]):
             methods.append(STARVATION)
         if options.thermal:
             methods.append(Method("Temperature", "Energy equations of the film and both bodies", (LIU,)))
-        methods += [*bulk_methods(problem), Method("Grid", grid)]
+        methods += [*extension_methods(replace(problem, inlet_film=None), options), Method("Grid", grid)]
         methods.append(
             Method("Subsurface stress", "Elastic half-space under the solved pressure and traction")
         )
@@ -111,19 +95,24 @@ class Tehl(Solver[TehlOptions]):
     def _solve(
         self, conditions: Conditions, options: TehlOptions, progress: Progress, views: bool
     ) -> list[Result]:
-        from tribosolvers.tehl.operating_point import solve_point  # numba is slow to import
-        from tribosolvers.tehl.roller.solving import with_roller
+        from tribosolvers.tehl.point import PointSolver  # numba is slow to import
+        from tribosolvers.tehl.results import results_of
 
-        flooded = flooded_estimate(conditions, options)
-        points, neighbour = [], None
-        for index in range(len(conditions.speed)):
-            problem = ScaledProblem.of(conditions, index, options)
-            guess, carried = Guess.of(flooded, index, problem), carried_by(conditions, index)
-            point, neighbour = solve_point(problem, guess, progress, views, neighbour, carried)
-            if roller := Roller.of(problem, conditions, index):
-                point = with_roller(point, roller, guess, progress, views)
-            points.append(point)
-        left_out: Flags = {NOT_MIXED: options.mixed}
+        flooded, points = flooded_estimate(conditions, options), []
+        with Team() as team:
+            solver = PointSolver(ACCURACIES[options.accuracy], progress, team)
+            for index in range(len(conditions.speed)):
+                model, roller = Model.of(conditions, index, options), Roller.of(conditions, index)
+                points.append(
+                    solver.solve(
+                        model,
+                        guess_of(model, conditions, flooded, index),
+                        views,
+                        roller,
+                        carried_by(conditions, index),
+                    )
+                )
         friction = np.array([point.outputs.get("friction_coefficient", math.nan) for point in points])
-        left_out |= left_out_findings(conditions, options, friction)
-        return results_of(points, conditions, options, flooded.groups, left_out)
+        return results_of(
+            points, conditions, options, flooded.groups, left_out_findings(conditions, options, friction)
+        )

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from tribosolvers.core.arrays import Array
+from tribosolvers.core.arrays import Array, Mask
 from tribosolvers.numerics.column_kernels import Shear, solve_column
 from tribosolvers.numerics.compiling import kernel
 from tribosolvers.numerics.energy_kernels import connect_layers, surface_at, surplus
@@ -43,13 +43,13 @@ COLUMN = np.dtype(
 )
 
 
-class Gap(NamedTuple):
+class Flow(NamedTuple):
     """A solution of Reynolds' equation, in SI units."""
 
     pressure: Array
     film: Array
     flow_x: Array
-    """(ρ/η)ₑh³∇p/12 through the faces, as in `Faces`."""
+    """(ρ/η)ₑh³∇p/12 through the face after each node."""
     flow_y: Array
     dx: float
     dy: Array
@@ -61,9 +61,9 @@ class FilmState(NamedTuple):
     temperature: Array
     """[row, column, node]"""
     wall_flux: Array
-    """[wall, row, column], into the bodies"""
+    """[wall, row, column], into the bodies, where there are no asperities"""
     flows: Array
-    """[direction, row, column, node]: ρuh and ρvh"""
+    """[row, column, direction, node]: ρuh and ρvh"""
     new_flows: Array
 
 
@@ -71,7 +71,7 @@ class March(NamedTuple):
     memory: Array
     """[wall, column]: the weights of the flux upstream in its temperature, ending with the column's own."""
     offsets: Array
-    """[wall, row, column]: the warming by conduction along the surface."""
+    """[wall, row, column]: the warming by the asperities, and by conduction along the surface."""
     bulk_temperature: tuple[float, float]
     response: tuple[float, float]
     supply_temperature: float
@@ -98,18 +98,18 @@ class _Pumping(NamedTuple):
 
 
 @kernel
-def _pumping_at(gap: Gap, j: int, i: int) -> _Pumping:
-    p, (rows, columns) = gap.pressure, gap.pressure.shape
+def _pumping_at(flow: Flow, j: int, i: int) -> _Pumping:
+    p, (rows, columns) = flow.pressure, flow.pressure.shape
     west, east = max(i - 1, 0), min(i, columns - 2)
-    west_slope, east_slope = (p[j, west + 1] - p[j, west]) / gap.dx, (p[j, east + 1] - p[j, east]) / gap.dx
-    west_flow, east_flow = gap.flow_x[j, west], gap.flow_x[j, east]
+    west_slope, east_slope = (p[j, west + 1] - p[j, west]) / flow.dx, (p[j, east + 1] - p[j, east]) / flow.dx
+    west_flow, east_flow = flow.flow_x[j, west], flow.flow_x[j, east]
     work = (west_flow * west_slope + east_flow * east_slope) / 2
     slope_y = flow_y = 0.0
     if j > 0:
         north = min(j + 1, rows - 1)
-        south_slope = (p[j, i] - p[j - 1, i]) / gap.dy[j]
-        north_slope = (p[north, i] - p[north - 1, i]) / gap.dy[north]
-        south_flow, north_flow = gap.flow_y[j, i], gap.flow_y[north, i]
+        south_slope = (p[j, i] - p[j - 1, i]) / flow.dy[j]
+        north_slope = (p[north, i] - p[north - 1, i]) / flow.dy[north]
+        south_flow, north_flow = flow.flow_y[j - 1, i], flow.flow_y[north - 1, i]
         work += (south_flow * south_slope + north_flow * north_slope) / 2
         slope_y, flow_y = (south_slope + north_slope) / 2, (south_flow + north_flow) / 2
     return _Pumping((west_slope + east_slope) / 2, slope_y, (west_flow + east_flow) / 2, flow_y, work)
@@ -123,17 +123,17 @@ def _load_layers(tables: OilTables, pressure: float, temperature: Array, layers:
 
 
 @kernel
-def _find_rise(gap: Gap, flows: Array, j: int, i: int, layers: Records) -> None:
+def _find_rise(flow: Flow, flows: Array, j: int, i: int, layers: Records) -> None:
     """What spreads more than the column as a whole draws oil from the layers above."""
-    rows, columns = gap.pressure.shape
+    rows, columns = flow.pressure.shape
     west, east, south, north = max(i - 1, 0), min(i + 1, columns - 1), max(j - 1, 0), min(j + 1, rows - 1)
-    length = (east - west) * gap.dx
-    breadth = (gap.dy[j] if south < j else 0.0) + (gap.dy[north] if north > j else 0.0) + 1e-300
+    length = (east - west) * flow.dx
+    breadth = (flow.dy[j] if south < j else 0.0) + (flow.dy[north] if north > j else 0.0) + 1e-300
     from_west, to_east, from_south, to_north = (
-        flows[0, j, west],
-        flows[0, j, east],
-        flows[1, south, i],
-        flows[1, north, i],
+        flows[j, west, 0],
+        flows[j, east, 0],
+        flows[south, i, 1],
+        flows[north, i, 1],
     )
     net = rising = 0.0
     for n in range(len(layers)):
@@ -149,7 +149,7 @@ def _find_rise(gap: Gap, flows: Array, j: int, i: int, layers: Records) -> None:
 @kernel
 def _convect(
     march: March,
-    gap: Gap,
+    flow: Flow,
     state: FilmState,
     at: tuple[int, int],
     beside: tuple[Array, Array],
@@ -158,14 +158,14 @@ def _convect(
 ) -> None:
     """Fill in what the flow and compression bring to each layer. `beside` is the rows south and north."""
     j, i = at
-    row, flow_x, flow_y = state.temperature[j], state.flows[0, j, i], state.flows[1, j, i]
+    row, flow_x, flow_y = state.temperature[j], state.flows[j, i, 0], state.flows[j, i, 1]
     far_west, west, east = row[max(i - 2, 0)], row[max(i - 1, 0)], row[min(i + 1, len(row) - 1)]
     south, north = beside[0][i], beside[1][i]
-    _find_rise(gap, state.flows, j, i, layers)
+    _find_rise(flow, state.flows, j, i, layers)
     for n in range(len(layers)):
         layer = layers[n]
         along, sideways = layer.weight * flow_x[n], layer.weight * flow_y[n]
-        drain = layer.heat_capacity * abs(along) / gap.dx
+        drain = layer.heat_capacity * abs(along) / flow.dx
         if along < 0:
             upstream = np.float64(east[n])
         elif i > 1:  # (3T − 4T_west + T_far)/2Δx = 1.5 (T − upstream)/Δx
@@ -176,7 +176,7 @@ def _convect(
         else:
             drain = _HELD if 0 < n < len(layers) - 1 else 0.0
             upstream = np.float64(march.supply_temperature)
-        side_drain = layer.heat_capacity * abs(sideways) / (gap.dy[j] if sideways > 0 else gap.dy[j + 1])
+        side_drain = layer.heat_capacity * abs(sideways) / (flow.dy[j] if sideways > 0 else flow.dy[j + 1])
         layer.drain = drain + side_drain
         layer.supply = drain * upstream + side_drain * (south[n] if sideways > 0 else north[n])
         if march.compression_heating:
@@ -249,10 +249,10 @@ def _find_flows(
     """The velocity across the film is the running sum of the shear rate."""
     j, i = at
     old_x, old_y, new_x, new_y = (
-        state.flows[0, j, i],
-        state.flows[1, j, i],
-        state.new_flows[0, j, i],
-        state.new_flows[1, j, i],
+        state.flows[j, i, 0],
+        state.flows[j, i, 1],
+        state.new_flows[j, i, 0],
+        state.new_flows[j, i, 1],
     )
     centre, dragged, pushed = centroid_of(layers), 0.0, 0.0
     for n in range(len(layers)):
@@ -272,7 +272,7 @@ def _find_flows(
 def _visit(
     tables: OilTables,
     march: March,
-    gap: Gap,
+    flow: Flow,
     state: FilmState,
     at: tuple[int, int],
     beside: tuple[Array, Array],
@@ -280,19 +280,19 @@ def _visit(
 ) -> bool:
     """Solve one column, and return whether it settled."""
     j, i = at
-    pressure, film, found = gap.pressure[j, i], gap.film[j, i], state.columns[j, i]
+    pressure, film, found = flow.pressure[j, i], flow.film[j, i], state.columns[j, i]
     guess_at = i - 1 if march.is_first and i > 0 else i
     limit = _load_layers(tables, pressure, state.temperature[j, guess_at], layers)
-    pumping, is_heated = _pumping_at(gap, j, i), not math.isinf(march.tolerance)
+    pumping, is_heated = _pumping_at(flow, j, i), not math.isinf(march.tolerance)
     if is_heated:
-        _convect(march, gap, state, at, beside, pumping, layers)
+        _convect(march, flow, state, at, beside, pumping, layers)
     start, bulk = march.memory.shape[1] - 1 - i, march.bulk_temperature
     first, second = march.response if i > 0 else (0.0, 0.0)  # no heat has entered the bodies upstream
     surfaces = (
         surface_at(bulk[0] + march.offsets[0, j, i], first, march.memory[0, start:], state.wall_flux[0, j]),
         surface_at(bulk[1] + march.offsets[1, j, i], second, march.memory[1, start:], state.wall_flux[1, j]),
     )
-    is_filled = pressure > 0 or gap.pressure[j, max(i - 1, 0)] > 0
+    is_filled = pressure > 0 or flow.pressure[j, max(i - 1, 0)] > 0
     column = Column(
         pressure,
         film,
@@ -322,7 +322,7 @@ def _visit(
 def march_rows(
     tables: OilTables,
     march: March,
-    gap: Gap,
+    flow: Flow,
     state: FilmState,
     rows: tuple[int, int],
     edges: Array,
@@ -334,7 +334,7 @@ def march_rows(
     Columns with reverse flow are first visited against the march, or its heat would move one column a round.
     """
     first, end = rows
-    temperature, columns, unsettled = state.temperature, gap.pressure.shape[1], 0
+    temperature, columns, unsettled = state.temperature, flow.pressure.shape[1], 0
     backward_visits = 0 if march.is_first or math.isinf(march.tolerance) else columns - 1
     for j in range(first, end):
         south = temperature[j - 1] if j > first else edges[0]
@@ -342,8 +342,8 @@ def march_rows(
         for visit in range(backward_visits + columns):  # one loop, since `_visit` is compiled into each
             is_forward = visit >= backward_visits
             i = visit - backward_visits if is_forward else backward_visits - visit
-            if is_forward or state.flows[0, j, i, len(layers) // 2] < 0:
-                settled = _visit(tables, march, gap, state, (j, i), (south, north), layers)
+            if is_forward or state.flows[j, i, 0, len(layers) // 2] < 0:
+                settled = _visit(tables, march, flow, state, (j, i), (south, north), layers)
                 if is_forward and not settled:
                     unsettled += 1
     return unsettled
@@ -351,16 +351,17 @@ def march_rows(
 
 @kernel
 def find_lost_heat(
-    tables: OilTables, march: March, gap: Gap, state: FilmState, j: int, layers: Records, lost: Array
+    tables: OilTables, march: March, flow: Flow, state: FilmState, where: Mask, layers: Records, lost: Array
 ) -> None:
-    """Fill in the heat that neither oil nor bodies take, where a row of `lost` is NaN."""
+    """Fill in the heat that neither oil nor bodies take. The inlet's temperature is given."""
     temperature = state.temperature
-    beside = temperature[max(j - 1, 0)], temperature[min(j + 1, len(temperature) - 1)]
-    for i in range(len(lost)):
-        if math.isnan(lost[i]):
-            _load_layers(tables, gap.pressure[j, i], temperature[j, i], layers)
-            _convect(march, gap, state, (j, i), beside, _pumping_at(gap, j, i), layers)
-            connect_layers(gap.film[j, i], layers)
-            lost[i] = state.columns[j, i].heat - state.wall_flux[0, j, i] - state.wall_flux[1, j, i]
-            for n in range(len(layers)):
-                lost[i] += surplus(layers, n)
+    for j in range(lost.shape[0]):
+        beside = temperature[max(j - 1, 0)], temperature[min(j + 1, len(temperature) - 1)]
+        for i in range(1, lost.shape[1]):
+            if where[j, i]:
+                _load_layers(tables, flow.pressure[j, i], temperature[j, i], layers)
+                _convect(march, flow, state, (j, i), beside, _pumping_at(flow, j, i), layers)
+                connect_layers(flow.film[j, i], layers)
+                lost[j, i] = state.columns[j, i].heat - state.wall_flux[0, j, i] - state.wall_flux[1, j, i]
+                for n in range(len(layers)):
+                    lost[j, i] += surplus(layers, n)

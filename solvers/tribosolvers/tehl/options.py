@@ -5,7 +5,6 @@ from typing import ClassVar
 
 from tribosolvers.contact.options import Options
 from tribosolvers.core.parameters import InvalidValue, Parameter, choice, integer, number, row, switch
-from tribosolvers.tehl.main_results import MainResults
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -19,6 +18,13 @@ class Grid:
     inlet: float = number("Start of the domain, in semi-axes", "", -1e5, -1.01, label="Inlet")
     outlet: float = number("End of the domain, in semi-axes", "", 1.01, 1e5, label="Outlet")
     side: float | None = number("Half its width, in semi-axes. Lines need none", "", 1.01, 1e5, None, "Side")
+    faces: str = choice(
+        "Mean at faces",
+        "Of the flow between two nodes. Published solutions take the arithmetic mean, and automatic grids "
+        "the logarithmic one, which halves the error",
+        "arithmetic",
+        "logarithmic",
+    )
 
     def check_for_ellipse(self) -> None:
         if self.ny is None or self.ny < 17 or self.ny % 2 == 0:
@@ -47,45 +53,27 @@ class TehlOptions(Options):
     )
 
 
-_GRID_SHARE = 0.7  # of the promised error; the rest is left to the domain and the layers
-
-
 @dataclass(frozen=True)
 class Accuracy:
-    promised: MainResults
-    """The relative errors beyond which a result says so."""
-    layers: int
+    """The first three are the relative errors beyond which a result says so."""
+
+    central_film: float
+    minimum_film: float
+    friction: float
+    layers: tuple[int, int]
+    """Nodes across the film on the first grid, and at most. They grow with the mesh, so that their error is
+    extrapolated and estimated with its."""
     tolerance: float
     """Of the iteration on each grid, well below the grid's own error."""
     most_nodes: int
     """Over half the width."""
-    domain_tolerance: float
-    """Under a light load, the domain is doubled while that thickens the film by more than this."""
     first_ratio: float = 1.0
     """The cells of the first grid each way, over those of the usual one."""
     first_refinement: float = 2.0
 
-    @property
-    def targets(self) -> MainResults:
-        return MainResults(*(_GRID_SHARE * error for error in self.promised))
-
 
 ACCURACIES = {
-    "draft": Accuracy(
-        MainResults(0.08, 0.15, 0.08), layers=11, tolerance=5e-3, most_nodes=250_000, domain_tolerance=0.08
-    ),
-    "standard": Accuracy(
-        MainResults(0.015, 0.03, 0.015),
-        layers=17,
-        tolerance=2e-3,
-        most_nodes=1_500_000,
-        domain_tolerance=0.015,
-    ),
-    "fine": Accuracy(
-        MainResults(0.005, 0.01, 0.005),
-        layers=25,
-        tolerance=7e-4,
-        most_nodes=4_000_000,
-        domain_tolerance=0.005,
-    ),
+    "draft": Accuracy(0.08, 0.15, 0.08, layers=(7, 13), tolerance=5e-3, most_nodes=250_000),
+    "standard": Accuracy(0.015, 0.03, 0.015, layers=(9, 25), tolerance=2e-3, most_nodes=1_500_000),
+    "fine": Accuracy(0.005, 0.01, 0.005, layers=(13, 33), tolerance=7e-4, most_nodes=4_000_000),
 }

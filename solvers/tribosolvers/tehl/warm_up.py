@@ -1,5 +1,7 @@
 """What `compiling` needs to make the full solver's kernels ready."""
 
+import numpy as np
+
 from tribosolvers.contact.conditions import stack
 from tribosolvers.contact.problem import Body, Material, Problem
 from tribosolvers.core.progress import unobserved
@@ -7,10 +9,14 @@ from tribosolvers.lubricant import Lubricant
 from tribosolvers.lubricant.density import ConstantDensity
 from tribosolvers.lubricant.thermal import ConstantConductivity, ConstantHeatCapacity
 from tribosolvers.lubricant.viscosity import Barus
-from tribosolvers.tehl.guess import Guess
-from tribosolvers.tehl.operating_point import solve_point
-from tribosolvers.tehl.options import Grid, TehlOptions
-from tribosolvers.tehl.scaled_problem import ScaledProblem
+from tribosolvers.numerics.cores import Team
+from tribosolvers.numerics.gmres_kernels import gmres
+from tribosolvers.tehl.gap import Guess
+from tribosolvers.tehl.mesh import Mesh
+from tribosolvers.tehl.model import Model
+from tribosolvers.tehl.options import ACCURACIES, Grid, TehlOptions
+from tribosolvers.tehl.point import PointSolver
+from tribosolvers.tehl.pressure.elasticity import Elasticity
 
 
 def exercise() -> None:
@@ -27,4 +33,9 @@ def exercise() -> None:
         lubricant=oil, body1=ball, body2=ball, hertz_pressure=4e8, speed=1, srr=0.1, oil_temperature=300
     )
     options = TehlOptions(grid=Grid(nx=33, ny=33, inlet=-5, outlet=2, side=3))
-    solve_point(ScaledProblem.of(stack([contact]), 0, options), Guess(0.8, 1.0), unobserved, views=False)
+    model = Model.of(stack([contact]), 0, options)
+    with Team() as team:
+        solver = PointSolver(ACCURACIES["draft"], unobserved, team)
+        solver.solve(model, Guess(0.8), keeps_fields=False)
+    Elasticity(model, Mesh(17, 3, -2, 2, 2)).deform_quickly(np.zeros((3, 17)))
+    gmres(lambda vector: vector, np.ones(1), 0.1, 1)

@@ -1,18 +1,17 @@
 from dataclasses import replace
-from itertools import pairwise
 
+import numpy as np
 import pytest
 from benchmarks.contacts import ORDINARY, contacts
 from builders import FLAT, material, oil, problem, simple_oil
 from pytest import approx
 
-from tribosolvers.auto import equivalent_line, make_ratio_table, ratio_table
-from tribosolvers.auto import starved as supply_route
+from tribosolvers.auto import make_ratio_table, ratio_table, routes, thin_film
 from tribosolvers.auto.options import AutoOptions
 from tribosolvers.contact.conditions import stack
 from tribosolvers.contact.problem import Material
 from tribosolvers.registry import SOLVERS
-from tribosolvers.tehl import coupling
+from tribosolvers.tehl import steady
 from tribosolvers.tehl.options import TehlOptions
 
 RUBBER = Material(youngs_modulus=5e6, poisson_ratio=0.49, conductivity=0.2, density=1100, heat_capacity=1900)
@@ -21,10 +20,13 @@ CONTACTS = {
     "line": (problem(ry=FLAT), "coarse grids"),
     "ball": (problem(), "coarse grids"),
     "light ball": (problem(oil("mineral-vg68"), hertz_pressure=0.35e9, speed=5.0), "coarse grids"),
-    "sharp spike": (problem(oil("mineral-vg150"), hertz_pressure=0.35e9, speed=5.0), "in full"),
+    "sharp spike": (problem(oil("mineral-vg150"), hertz_pressure=0.35e9, speed=5.0), "coarse grids"),
     "slender ellipse": (problem(ry=0.003), "coarse grids"),
     "hot ball": (problem(oil("mineral-vg32"), hertz_pressure=1.8e9, speed=12.0, srr=0.8), "coarse grids"),
-    "very hot inlet": (problem(oil("mineral-vg150"), ry=FLAT, hertz_pressure=1.8e9, speed=17.0), "in full"),
+    "very hot inlet": (
+        problem(oil("mineral-vg150"), ry=FLAT, hertz_pressure=1.8e9, speed=17.0),
+        "coarse grids",
+    ),
     "rubber": (
         replace(problem(hertz_pressure=3e5, speed=0.2), body2=replace(problem().body2, material=RUBBER)),
         "coarse grids",
@@ -83,18 +85,40 @@ def test_friction_vanishes_in_pure_rolling_and_turns_with_the_sliding(contact):
     assert backward.friction_coefficient == approx(-forward.friction_coefficient, rel=3e-3)
 
 
-def test_a_point_gives_the_same_digits_in_any_sweep():
-    sweep = [problem(speed=speed) for speed in (1.6, 1.8, 2.0)]
-    together = SOLVERS["auto"].solve_many(sweep, AutoOptions())
-    assert together[2] == SOLVERS["auto"].solve_many(sweep[2:], AutoOptions())[0]
+@pytest.mark.parametrize(
+    ("contact", "slowest", "fastest", "route_count"),
+    [
+        (THIN_BALL, 0.2, 4, 2),
+        (problem(ry=0.15, hertz_pressure=1.8e9, srr=0.02), 0.3, 8, 2),
+        (problem(srr=0.5), 0.3, 8, 1),
+        (problem(oil("mineral-vg100"), ry=FLAT, srr=0.3, oil_temperature=333.15), 0.3, 8, 1),
+        (problem(oil("pao-vg320"), 0.009525, 0.009525, hertz_pressure=None, load=10.0), 0.14, 3.4, 1),
+    ],
+    ids=["thin ball", "wide ellipse", "ball", "line", "thick film"],
+)
+def test_a_curve_over_speed_is_smooth(contact, slowest, fastest, route_count):
+    sweep = [replace(contact, speed=speed) for speed in np.geomspace(slowest, fastest, 40)]
+    found = SOLVERS["auto"].solve_many(sweep, AutoOptions())
+    assert (
+        len({each.code for result in found for each in result.findings if "route" in each.code})
+        == route_count
+    )
+    for key, limit in (("central_film", 0.005), ("friction_coefficient", 0.005), ("minimum_film", 0.015)):
+        assert np.abs(np.diff(np.log([getattr(each, key) for each in found]), 2)).max() / 2 < limit, key
 
 
-def test_a_traction_curve_has_no_step_where_the_route_changes():
-    speeds = [0.9 * 1.06**step for step in range(16)]
-    found = SOLVERS["auto"].solve_many([replace(THIN_BALL, speed=speed) for speed in speeds], AutoOptions())
-    assert len({each.code for result in found for each in result.findings if "route" in each.code}) == 2
-    for slower, faster in pairwise(found):
-        assert faster.central_film / slower.central_film == approx(1.06**0.68, abs=0.02)
+@pytest.mark.parametrize("name", ["ball", "line", "thin ball", "light ball"])
+def test_the_picture_is_a_smooth_solved_profile_that_changes_no_number(name):
+    contact = CONTACTS[name][0]
+    found, (bare,) = solve(contact), SOLVERS["auto"].solve_many([contact], AutoOptions())
+    assert replace(found, views=()) == bare
+    x, film = (
+        found.fields["x"],
+        next(each for each in found.views if each.title == "Film along the centre line"),
+    )
+    assert np.count_nonzero(np.abs(x) < found.semi_axis_x) > 120
+    assert np.interp(0, film.axis.values, film.curves["Film"]) == approx(found.central_film, rel=0.03)
+    assert np.nanmin(film.curves["Film"]) < found.central_film or name == "thin ball"
 
 
 @pytest.mark.parametrize("contact", [problem(), THIN_BALL, problem(ry=FLAT)])
@@ -115,7 +139,7 @@ def test_a_thin_ball_in_hard_sliding_is_solved_whole():
     assert "route-coarse-grids" in [each.code for each in found.findings]
 
 
-def test_friction_that_arises_far_out_at_little_sliding_gets_fine_grids():
+def test_friction_that_arises_far_out_at_little_sliding_keeps_the_promise():
     soft = replace(RUBBER, youngs_modulus=5.4e7, poisson_ratio=0.45)
     contact = problem(
         oil("polyglycol-vg320"),
@@ -131,7 +155,7 @@ def test_friction_that_arises_far_out_at_little_sliding_gets_fine_grids():
         replace(contact.body2, material=soft, temperature=317.2),
     )
     contact = replace(contact, body1=cold, body2=warm, oil_temperature=311.0)
-    assert "route-full" in [each.code for each in solve(contact).findings]
+    assert_keeps_its_promise(solve(contact), contact)
 
 
 def test_a_starved_line_passes_all_its_oil_and_an_ample_supply_changes_nothing():
@@ -181,7 +205,7 @@ def test_the_relation_for_thin_starved_films_needs_no_exponent_either(name, shar
     contact = CONTACTS[name][0]
     contact = replace(contact, inlet_film=share * solve(contact).central_film)
     solved = solve(contact)
-    monkeypatch.setattr(supply_route, "_THINNEST_ELLIPSE", 1.0)
+    monkeypatch.setattr(routes, "_TOO_DEAR", (1, 2))
     related = solve(contact)
     assert related.meniscus_distance is None
     assert related.central_film == approx(solved.central_film, rel=0.04)
@@ -216,7 +240,7 @@ def test_a_rough_and_starved_contact_is_the_same_either_way_round(contact):
 
 @pytest.mark.parametrize("contact", [problem(), THIN_BALL])
 def test_a_point_that_does_not_converge_has_no_numbers(contact, monkeypatch):
-    monkeypatch.setattr(coupling, "_MOST_ROUNDS", 1)
+    monkeypatch.setattr(steady, "_MOST_ITERATIONS", 1)
     found = solve(contact)
     assert "did not converge" in found.error
     assert (found.central_film, found.friction_coefficient) == (None, None)
@@ -225,4 +249,4 @@ def test_a_point_that_does_not_converge_has_no_numbers(contact, monkeypatch):
 @pytest.mark.parametrize("place", [(0.016, 25.0, 1.0), (0.012, 15.0, 3.0)])
 def test_the_ratio_table_is_what_the_full_solver_gives(place):
     tolerance = 3e-3 if place[0] in ratio_table.LINE_FILMS else 0.02
-    assert equivalent_line.film_ratios(*place) == approx(make_ratio_table.ratios(*place), rel=tolerance)
+    assert thin_film.film_ratios(*place) == approx(make_ratio_table.ratios(*place), rel=tolerance)

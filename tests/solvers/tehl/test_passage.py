@@ -8,7 +8,6 @@ from builders import CHECK_CASE, WAVY_BALL, WAVY_LINE, grid, project
 from pytest import approx
 
 from tribosolvers.contact.features import Bump, Dent, Topography, Waviness
-from tribosolvers.contact.roller_profile import RollerProfile
 from tribosolvers.core.parameters import InvalidValue
 from tribosolvers.registry import SOLVERS
 
@@ -223,12 +222,6 @@ def test_the_other_solvers_say_that_they_leave_features_out(solver):
     result = solve(WAVY_LINE, waves(1), solver=solver)
     assert "features-left-out" in [finding.code for finding in result.findings]
     assert result.amplitude_ratio is None
-
-
-def test_features_are_refused_on_a_profiled_roller():
-    features = waves(1) | {"profile": RollerProfile(shape="straight")}
-    with pytest.raises(InvalidValue, match="leave one out"):
-        solve(WAVY_LINE, features, length="10 mm")
 
 
 def test_a_line_has_no_waves_across():

@@ -14,8 +14,8 @@ from tribosolvers.contact.conditions import stack
 from tribosolvers.contact.roller_profile import RollerProfile
 from tribosolvers.core.parameters import InvalidValue
 from tribosolvers.registry import SOLVERS
-from tribosolvers.tehl.roller.dry import Roller, dry_contact
-from tribosolvers.tehl.scaled_problem import ScaledProblem
+from tribosolvers.tehl.dry_roller import Roller, dry_contact
+from tribosolvers.tehl.model import Model
 
 (CASE,) = project(
     solver="tehl",
@@ -46,8 +46,8 @@ def solve(problem):
 
 def dry(problem, slices=80):
     conditions = stack([problem])
-    line = ScaledProblem.of(conditions, 0, CASE.options)
-    return line, dry_contact(Roller.of(line, conditions, 0), slices, lambda: None)
+    line = Model.of(conditions, 0, CASE.options)
+    return line, dry_contact(Roller.of(conditions, 0), slices, lambda: None)
 
 
 def lundberg(problem):

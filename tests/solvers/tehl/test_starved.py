@@ -2,12 +2,11 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from builders import FLAT, ball, grid, oil, point, problem, simple_oil
+from builders import FLAT, grid, oil, point, problem, simple_oil
 from pytest import approx
 from scipy.integrate import cumulative_trapezoid, trapezoid
 from scipy.optimize import brentq
 
-from tribogui import InputError
 from tribosolvers.contact.conditions import stack
 from tribosolvers.contact.problem import Material
 from tribosolvers.registry import SOLVERS
@@ -106,9 +105,3 @@ def test_a_supply_too_thin_to_solve_says_so():
     found = solve(ROLLING_BALL, 0.3e-9)
     assert "inlet film is too thin" in found.error
     assert found.central_film is None
-
-
-def test_moving_features_are_refused_with_an_inlet_film():
-    wavy = ball(waviness={"amplitude": "10 nm", "wavelength_x": "100 µm"})
-    with pytest.raises(InputError, match=r"inlet_film.*waviness"):
-        point(**wavy, solver="tehl", inlet_film="100 nm")

@@ -11,23 +11,22 @@ import tribogui
 from tribosolvers.lubricant.limiting_stress import Proportional
 from tribosolvers.numerics import cores
 from tribosolvers.registry import SOLVERS
-from tribosolvers.tehl.coupling import GridSolution
-from tribosolvers.tehl.grids import mesh
 from tribosolvers.tehl.options import TehlOptions
+from tribosolvers.tehl.steady import Solution
 
 HEADLINE = ("central_film", "minimum_film", "friction_coefficient", "max_temperature")
 
 
 @pytest.fixture
 def cold_starts(monkeypatch):
-    SOLVERS["tehl"].prepare()
-    real, starts = GridSolution.start_from_hertz, []
+    SOLVERS["auto"].prepare()
+    real, starts = Solution.start_from_dry, []
 
     def counted(self, *arguments):
         starts.append(self)
         real(self, *arguments)
 
-    monkeypatch.setattr(GridSolution, "start_from_hertz", counted)
+    monkeypatch.setattr(Solution, "start_from_dry", counted)
     return starts
 
 
@@ -38,12 +37,15 @@ def cold_starts(monkeypatch):
     [{"srr": 0.4}, {"srr": -0.2}, {"speed": 2.8}, {"hertz_pressure": 1.1e9}, {"oil_temperature": 323.15}],
     ids=str,
 )
-def test_a_point_started_from_its_neighbour_ends_where_it_would_alone(change, ry, thermal, cold_starts):
-    first, options = problem(ry=ry), TehlOptions(thermal=thermal)
+@pytest.mark.parametrize("solver", ["tehl", "auto"])
+def test_a_point_started_from_its_neighbour_ends_where_it_would_alone(
+    solver, change, ry, thermal, cold_starts
+):
+    first, options = problem(ry=ry), SOLVERS[solver].options(thermal=thermal)
     second = replace(first, **change)
-    _, chained = SOLVERS["tehl"].solve_many([first, second], options)
+    _, chained = SOLVERS[solver].solve_many([first, second], options)
     assert len(cold_starts) == 1
-    (alone,) = SOLVERS["tehl"].solve_many([second], options)
+    (alone,) = SOLVERS[solver].solve_many([second], options)
     for key in HEADLINE:
         assert getattr(chained, key) == approx(getattr(alone, key), rel=3e-3), key
 
@@ -65,7 +67,6 @@ def test_a_sweep_is_solved_in_runs_of_neighbours(cold_starts):
 
 def test_the_number_of_cores_does_not_change_a_digit(monkeypatch):
     found = []
-    monkeypatch.setattr(mesh, "_SHARED_FROM", 0)
     for count in (1, 7):
         monkeypatch.setattr(cores, "CORES", count)
         found.append(point(**T9_BALL, options={"grid": grid(193, 145, -6.5, 1.5, 1.8)}))

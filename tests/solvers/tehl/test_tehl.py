@@ -1,5 +1,6 @@
 import math
 from dataclasses import replace
+from itertools import product
 
 import numpy as np
 import pytest
@@ -27,15 +28,16 @@ from tribosolvers.contact.options import FilmOptions
 from tribosolvers.lubricant.data_sheet import DataSheet
 from tribosolvers.lubricant.limiting_stress import Proportional, Quadratic
 from tribosolvers.lubricant.shear import Carreau, Cross, Eyring, EyringFromSlope, ModifiedCarreau
-from tribosolvers.numerics.cores import Team
+from tribosolvers.numerics.elementary_kernels import exp, log
 from tribosolvers.registry import SOLVERS
-from tribosolvers.tehl import coupling
-from tribosolvers.tehl.film import MarchedFilm
-from tribosolvers.tehl.grids.mesh import Grading, Mesh
+from tribosolvers.tehl import steady
+from tribosolvers.tehl.film import Film
+from tribosolvers.tehl.mesh import Mesh, ellipse_rows
+from tribosolvers.tehl.model import Model
+from tribosolvers.tehl.monitor import Stalled, TooCoarse
 from tribosolvers.tehl.options import Grid, TehlOptions
 from tribosolvers.tehl.pressure.elasticity import Elasticity
-from tribosolvers.tehl.scaled_problem import ScaledProblem
-from tribosolvers.tehl.stalls import DAMPINGS, Stalled, TooCoarse
+from tribosolvers.tehl.steady import DAMPINGS
 
 RIGID = material(youngs_modulus=1e15)
 
@@ -49,18 +51,52 @@ def view(result, title):
 
 
 @pytest.mark.parametrize("ry", [0.004, 0.01, 0.1, FLAT])
-@pytest.mark.parametrize("grading", [None, Grading(0.1, 0.8, 3)])
+@pytest.mark.parametrize("grading", [None, ellipse_rows(1.2, 0.01, 0.1, (0.8, 1, 3))])
 def test_the_hertz_pressure_flattens_the_gap(ry, grading):
-    scaled = ScaledProblem.of(stack([problem(ry=ry)]), 0, TehlOptions())
+    scaled = Model.of(stack([problem(ry=ry)]), 0, TehlOptions())
     mesh = Mesh(241, 1, -1.2, 1.2, 0) if scaled.is_line else Mesh(241, 121, -1.2, 1.2, 1.2, grading)
     radius = mesh.x**2 + mesh.y[:, None] ** 2
-    rigid = (mesh.x**2 + scaled.side_curvature * mesh.y[:, None] ** 2) / 2
-    with Team() as team:
-        gap = rigid + Elasticity(scaled, mesh, team).deform(np.sqrt(np.maximum(1 - radius, 0)))
+    gap = scaled.gap.heights(mesh) + Elasticity(scaled, mesh).deform(np.sqrt(np.maximum(1 - radius, 0)))
     assert np.ptp(gap[radius < 0.9]) < 1e-3
 
 
-def test_check_values_converge_with_second_order_and_the_error_estimate_holds():
+@pytest.mark.parametrize("columns", [17, 18, 25, 33, 41, 42, 65, 290])
+def test_the_deformation_is_the_sum_over_all_cells_for_every_length_of_transform(columns):
+    model, mesh = Model.of(stack([problem()]), 0, TehlOptions()), Mesh(columns, 5, -2, 1.5, 1.4)
+    pressure = np.random.default_rng(columns).random(mesh.shape)
+    pressure[:, [0, -1]] = pressure[-1] = 0
+
+    def corner(x, y):
+        return x * np.arcsinh(y / np.abs(x)) + y * np.arcsinh(x / np.abs(y))
+
+    x, dy, direct = mesh.x[:, None] - mesh.x, mesh.dy[0], np.zeros(mesh.shape)
+    for row, source in product(range(5), range(-4, 5)):
+        signs = product((-1, 1), repeat=2)
+        cell = sum(a * b * corner(x + a * mesh.dx / 2, (row - source + b / 2) * dy) for a, b in signs)
+        direct[row] += 2 / math.pi**2 * cell @ pressure[abs(source)]
+    assert Elasticity(model, mesh).deform(pressure) == approx(direct, rel=2e-5)
+
+
+def test_the_compiled_exponential_and_logarithm_are_the_librarys():
+    for x in np.random.default_rng(0).uniform(-690, 690, 500):
+        assert exp(x) == approx(math.exp(x), rel=1e-10)
+        assert log(math.exp(x / 10)) == approx(x / 10, abs=1e-10)
+    assert all(map(math.isnan, (exp(math.nan), log(0.0), log(-1.0), log(math.nan))))
+
+
+@pytest.mark.parametrize("contact", [CHECK_CASE, T9_BALL], ids=["isothermal", "thermal"])
+def test_the_scheme_of_automatic_grids_converges_with_second_order_to_their_answer(contact):
+    options = contact.get("options", {})
+    grids = [grid(n, n, -5.5, 1.5, 3) | {"faces": "logarithmic"} for n in (97, 193, 385)]
+    found = [point(**contact | {"options": options | {"grid": each}}) for each in grids]
+    automatic = point(**contact)
+    for key in ("central_film", "minimum_film"):
+        coarse, middle, fine = (each[key] for each in found)
+        assert math.log2((middle - coarse) / (fine - middle)) == approx(2, abs=0.3)
+        assert automatic[key] == approx(fine + (fine - middle) / 3, rel=0.015)
+
+
+def test_the_published_scheme_has_its_check_values_converges_with_second_order_and_knows_its_error():
     found = [
         point(**CHECK_CASE | {"options": {"thermal": False, "grid": grid(n, n, -4.5, 1.5, 3)}})
         for n in (65, 129, 257)
@@ -91,24 +127,30 @@ def test_graded_rows_find_a_thin_side_lobe_with_fewer_nodes_than_even_ones():
 
 
 def test_a_finer_mesh_that_stalls_is_damped_and_so_is_the_coarser_one(monkeypatch):
-    contact, real, attempts = problem(ry=FLAT), coupling.GridSolution.converge, []
+    contact, real, attempts = problem(ry=FLAT), steady.Solution.converge, []
     expected = solve(contact)
 
     def stall_on_the_second(self):
         attempts.append((self.mesh.columns, DAMPINGS.index(self.damping)))
-        if len(attempts) == 2:
+        if len(attempts) in (2, 3):
             raise Stalled("the test says so")
         return real(self)
 
-    monkeypatch.setattr(coupling.GridSolution, "converge", stall_on_the_second)
+    monkeypatch.setattr(steady.Solution, "converge", stall_on_the_second)
     assert solve(contact).central_film == approx(expected.central_film, rel=3e-3)
     coarse, fine = attempts[0][0], attempts[1][0]
-    assert attempts[:4] == [(coarse, 0), (fine, 0), (fine, 1), (coarse, 1)]
+    assert attempts[:5] == [(coarse, 0), (fine, 0), (fine, 1), (fine, 2), (coarse, 2)]
 
 
 def test_a_thermal_line_converges_with_second_order():
     found = [
-        point(**SQUALANE_LINE, options={"accuracy": "fine", "grid": {"nx": n, "inlet": -6, "outlet": 1.5}})
+        point(
+            **SQUALANE_LINE,
+            options={
+                "accuracy": "fine",
+                "grid": {"nx": n, "inlet": -6, "outlet": 1.5, "faces": "logarithmic"},
+            },
+        )
         for n in (161, 321, 641)
     ]
     for key in ("central_film", "friction_coefficient"):
@@ -271,7 +313,7 @@ def test_a_short_domain_is_called_starved_and_an_even_width_is_refused():
 
 @pytest.mark.parametrize(("stall", "is_finer", "damping"), [(TooCoarse, True, 0), (Stalled, False, 1)])
 def test_a_stalled_start_recovers_by_a_finer_mesh_or_by_damping(stall, is_finer, damping, monkeypatch):
-    contact, real, seen = problem(oil("shell-t9"), ry=FLAT), coupling.GridSolution.start_from_hertz, []
+    contact, real, seen = problem(oil("shell-t9"), ry=FLAT), steady.Solution.start_from_dry, []
     expected = solve(contact)
 
     def stall_once(self, *arguments):
@@ -280,13 +322,13 @@ def test_a_stalled_start_recovers_by_a_finer_mesh_or_by_damping(stall, is_finer,
             raise stall("the test says so")
         return real(self, *arguments)
 
-    monkeypatch.setattr(coupling.GridSolution, "start_from_hertz", stall_once)
+    monkeypatch.setattr(steady.Solution, "start_from_dry", stall_once)
     assert solve(contact).central_film == approx(expected.central_film, rel=3e-3)
     assert (seen[1].mesh.columns > seen[0].mesh.columns, seen[1].damping) == (is_finer, DAMPINGS[damping])
 
 
 def test_when_nothing_helps_it_says_why(monkeypatch):
-    monkeypatch.setattr(coupling, "_MOST_ROUNDS", 1)
+    monkeypatch.setattr(steady, "_MOST_ITERATIONS", 1)
     found = solve(problem(ry=FLAT))
     assert "did not converge" in found.error
     assert (found.central_film, found.views) == (None, ())
@@ -317,5 +359,5 @@ def test_an_eyring_oil_at_high_sliding_converges_without_heat():
 
 
 def test_a_poor_balance_warns(monkeypatch):
-    monkeypatch.setattr(MarchedFilm, "heat_balance", lambda self, where: 0.05)
+    monkeypatch.setattr(Film, "heat_balance", lambda self, where: 0.05)
     assert "heat balance is off" in " ".join(solve(problem(ry=FLAT)).warnings)

@@ -8,9 +8,10 @@ from builders import FLAT, oil, problem
 from pytest import approx
 
 from tribosolvers.registry import SOLVERS
-from tribosolvers.tehl import coupling, operating_point, refinement
+from tribosolvers.tehl import monitor, refinement, steady
+from tribosolvers.tehl.monitor import Stalled
 from tribosolvers.tehl.options import TehlOptions
-from tribosolvers.tehl.stalls import DAMPINGS, Stalled
+from tribosolvers.tehl.steady import DAMPINGS
 
 
 def solve(contact, **options):
@@ -58,17 +59,17 @@ def test_damping_moves_the_answer_by_no_more_than_its_stated_error(stage, monkey
 
 @pytest.mark.parametrize(("swing", "is_answered"), [(0.01, True), (0.05, False)])
 def test_a_small_ripple_is_an_answer_that_says_so_and_a_large_one_is_none(swing, is_answered, monkeypatch):
-    contact, real = problem(ry=FLAT), coupling.GridSolution.friction
-    steady = solve(contact)
+    contact, real = problem(ry=FLAT), steady.Solution.friction
+    at_rest = solve(contact)
 
-    def swinging(self, where=True):
-        return real(self, where) * (1 + swing * (-1) ** self.rounds)
+    def swinging(self, where=None):
+        return real(self, where) * (1 + swing * (-1) ** len(self.monitor.residuals))
 
-    monkeypatch.setattr(coupling.GridSolution, "friction", swinging)
+    monkeypatch.setattr(steady.Solution, "friction", swinging)
     found = solve(contact)
     assert found.converged == is_answered
     if is_answered:
-        assert found.friction_coefficient == approx(steady.friction_coefficient, rel=0.015)
+        assert found.friction_coefficient == approx(at_rest.friction_coefficient, rel=0.015)
         assert "keeps swinging" in " ".join(found.warnings)
     else:
         assert "No steady film was found" in found.error
@@ -80,11 +81,11 @@ def test_a_hopeless_point_is_given_up_after_a_bounded_effort(monkeypatch):
     def struggle_in_vain(self):
         attempts.append(self)
         for _ in range(100):
-            self._monitor.struggled(self.mesh.nodes)
+            self.monitor.worked(100 * self.mesh.nodes)
         raise Stalled("the test says so")
 
-    monkeypatch.setattr(coupling.GridSolution, "converge", struggle_in_vain)
-    monkeypatch.setattr(operating_point, "_LONGEST_STRUGGLE", 2e5)
+    monkeypatch.setattr(steady.Solution, "converge", struggle_in_vain)
+    monkeypatch.setattr(monitor, "_MOST_WASTED", 2e7)
     found = solve(problem(ry=FLAT, speed=0.05, hertz_pressure=2e9))
     assert len(attempts) <= 2
     assert "Raise the speed or the viscosity" in found.error
@@ -95,7 +96,7 @@ def test_a_hopeless_point_is_given_up_after_a_bounded_effort(monkeypatch):
     ("kelvin", "cause"), [(253.15, "far colder than its data"), (293.15, "No steady film")]
 )
 def test_a_failure_in_a_frozen_oil_names_the_cold(monkeypatch, kelvin, cause):
-    monkeypatch.setattr(coupling, "_MOST_ROUNDS", 1)
+    monkeypatch.setattr(steady, "_MOST_ITERATIONS", 1)
     found = solve(problem(oil("mineral-vg100"), ry=FLAT, oil_temperature=kelvin))
     assert cause in found.error
     assert "did not converge" in found.error

@@ -10,11 +10,14 @@ import numpy as np
 
 from tribogui.project.results.columns import OUTPUTS
 from tribogui.project.results.headline import OF_A_CONTACT, Headline
+from tribosolvers.contact.fields import Fields
 from tribosolvers.contact.result import Result
 from tribosolvers.core.arrays import Array, Mask, plain_rows
 from tribosolvers.core.findings import Finding, Severity
 from tribosolvers.core.ranking import merged, unusable_results
 from tribosolvers.core.views import View
+
+_LARGEST_KEPT_FIELDS = 20e6  # bytes; room for the frames of features that move
 
 
 @dataclass(frozen=True)
@@ -45,6 +48,8 @@ class ResultTable:
     errors: list[str | None]
     views: dict[int, tuple[View, ...]] = field(default_factory=dict)
     """By row, where they would be slow to compute again. They are not saved."""
+    fields: dict[int, Fields] = field(default_factory=dict)
+    """Likewise, unless they are large."""
     _headline: Headline
     _tally: _Tally
     _levels: dict[str, Array] = field(default_factory=dict)
@@ -118,6 +123,8 @@ class ResultTable:
             [result.error for result in results],
         )
         self.views = {row: result.views for row, result in enumerate(results) if result.views}
+        sizes = {row: sum(each.nbytes for each in results[row].fields.values()) for row in self.views}
+        self.fields = {row: results[row].fields for row, size in sizes.items() if size < _LARGEST_KEPT_FIELDS}
 
     def fill_columns(
         self, columns: Mapping[str, Array], findings: list[tuple[Finding, ...]], errors: list[str | None]
@@ -137,6 +144,7 @@ class ResultTable:
         self.findings[rows] = block.findings
         self.errors[rows] = block.errors
         self.views |= {start + row: views for row, views in block.views.items()}
+        self.fields |= {start + row: fields for row, fields in block.fields.items()}
         if overwrites:
             self._recount()
         else:

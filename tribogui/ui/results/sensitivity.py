@@ -10,7 +10,7 @@ from PySide6.QtCore import QPointF
 
 from tribogui.jobs.grid_noise import grid_noise
 from tribogui.jobs.manager import Job
-from tribogui.jobs.sensitivity import Effect, changes_route, effects, is_noise, variations
+from tribogui.jobs.sensitivity import Effect, effects, is_noise, variations
 from tribogui.project.cases.variation import varied
 from tribogui.project.inputs.sweep import Sweep
 from tribogui.project.results.columns import COLUMNS
@@ -185,8 +185,6 @@ class SensitivityPanel(PlotPanel):
             unit = COLUMNS[key].unit
             width = units().quantity(noise, "K" if unit == "°C" else unit, 1)
             sentences.append(f"Each bar is uncertain by the solver's grid noise, about ±{width}.")
-        if stepped := [each.label for each in self.found[1:] if changes_route(each, base)]:
-            sentences.append(f"A change of the solver's route adds a few per cent to: {', '.join(stepped)}.")
         if gaps := [each.label for each in self.found[1:] if np.isnan(each.values(key)).any()]:
             sentences.append(f"One side is missing, since it fails or passes a limit: {', '.join(gaps)}.")
         if self._job.state != "finished":

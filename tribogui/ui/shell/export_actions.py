@@ -22,7 +22,7 @@ from tribogui.ui.state.session import Session
 from tribogui.ui.widgets import preferences
 from tribogui.ui.widgets.basic import ask
 from tribogui.ui.widgets.waiting import wait_for
-from tribosolvers.core.views import View
+from tribosolvers.contact.result import Result
 
 if TYPE_CHECKING:  # the report is imported on first use, off the start-up path
     from tribogui.export.report import Report
@@ -111,15 +111,15 @@ class ExportActions(QObject):
             raise InputError("the selected point failed, so it has no fields")
         path = self._files.choose_target("Export the fields", "NumPy (*.npz);;VTK (*.vtk)", fields.SUFFIXES)
 
-        def work(job: Job) -> Iterator[tuple[View, ...]]:
-            yield (
-                table.views.get(row)
-                or solve_rows(case, range(row, row + 1), job.progress, views=True)[0].views
-            )
+        def work(job: Job) -> Iterator[Result]:
+            if row in table.fields:
+                yield Result(views=table.views[row], fields=table.fields[row])
+            else:
+                yield from solve_rows(case, range(row, row + 1), job.progress, views=True)
 
-        def receive(views: tuple[View, ...]) -> None:
-            if path and views:
-                self._write(path, lambda path: fields.write_fields(views, path))
+        def receive(result: Result) -> None:
+            if path and not result.error:
+                self._write(path, lambda path: fields.write_fields(result, path))
             else:
                 ask(self._window, "The point failed when it was solved again for its fields.")
 

@@ -32,8 +32,11 @@ class JobsBar(QWidget):
         self.cancel.setEnabled(bool(jobs or announcement))
         self.bar.setVisible(bool(jobs or announcement))
         self.bar.setUpdatesEnabled(False)  # or it would paint the whole window at once
-        self.bar.setRange(0, jobs[0].total if jobs and jobs[0].done else 0)
-        self.bar.setValue(jobs[0].done if jobs else 0)
+        done, total = (jobs[0].done, jobs[0].total if jobs[0].done else 0) if jobs else (0, 0)
+        share = jobs[0].step.share if jobs and jobs[0].total <= 1 else None
+        self.bar.setFormat("%v of %m" if share is None else "%p %")
+        self.bar.setRange(0, total if share is None else 100)
+        self.bar.setValue(done if share is None else int(100 * share))
         self.bar.setUpdatesEnabled(True)
         more = f" and {len(jobs) - 2} more" if len(jobs) > 2 else ""
         queue = f" Next: {jobs[1].title}{more}." if len(jobs) > 1 else ""
@@ -41,6 +44,6 @@ class JobsBar(QWidget):
         idle = self._mentioned or (f"Ready. Long runs go to {cluster.address}." if cluster else "Ready")
         self._mentioned *= not jobs
         self.text.say(
-            (announcement or (f"Working on {jobs[0].title}. {jobs[0].step.status}" if jobs else idle)) + queue
+            (announcement or (f"Working on {jobs[0].title}. {jobs[0].status}" if jobs else idle)) + queue
         )
         self.setToolTip(tip("\n".join(f"{job.title}: {job.state}" for job in jobs[:20])))

@@ -5,7 +5,6 @@ import numpy as np
 from tribosolvers.contact.conditions import Conditions, Surface
 from tribosolvers.contact.problem import Material
 from tribosolvers.contact.result import EVERYTHING, FILM, LUBRICATION, OF_SLIDING, STRESS, TEMPERATURE
-from tribosolvers.contact.temperature_rise import FAST_PECLET
 from tribosolvers.core.arrays import Array, Mask
 from tribosolvers.core.findings import Flags, caution, minor_caution, note, unusable
 
@@ -81,9 +80,6 @@ ESTIMATED_MATERIAL = note(
     "estimated-material", STRESS + TEMPERATURE, "A body's material has estimated properties."
 )
 _LESS_CERTAIN = minor_caution("slow-body", (), "The temperatures are less certain: {reasons}.")
-SLOW_BODY = _LESS_CERTAIN.because(
-    TEMPERATURE, "the Peclet number of body {number} is below 5, which the solver Automatic allows for"
-)
 LINE_AT_REST = _LESS_CERTAIN.because(
     TEMPERATURE,
     "body {number} is all but at rest under a line contact, and is taken to have its bulk temperature one "
@@ -160,14 +156,11 @@ def film_findings(conditions: Conditions, central_film: Array) -> Flags:
 def peclet_findings(conditions: Conditions) -> Flags:
     """For the numerical solvers. Pure rolling hardly heats the bodies."""
     hertz = conditions.hertz
-    if not conditions.conducts_along:
-        finding, least = SLOW_BODY, np.array(FAST_PECLET)
-    elif hertz.is_line:
-        finding, least = LINE_AT_REST, _DISTANT_PECLET * hertz.semi_axis_x / hertz.radius_x
-    else:
+    if not hertz.is_line:
         return {}
+    least = _DISTANT_PECLET * hertz.semi_axis_x / hertz.radius_x
     return {
-        finding.saying(number=str(number)): (surface.peclet < least) & ~conditions.only_rolls
+        LINE_AT_REST.saying(number=str(number)): (surface.peclet < least) & ~conditions.only_rolls
         for number, surface in enumerate(conditions.surfaces, 1)
     }
 

@@ -5,14 +5,17 @@ Under a surface load e^(iκl), every stress in an elastic half-space is a combin
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from tribosolvers.contact.fields import Fields
 from tribosolvers.core.arrays import Array, Values
 from tribosolvers.core.views import Axis, Map, View
 
 BELOW = "below the surface"
+STRESS_FIELDS = ("subsurface_x", "subsurface_z", "von_mises", "tresca")
 
 
 class Wave(NamedTuple):
@@ -50,7 +53,7 @@ def tresca(stress: Array) -> Array:
     """Half the spread of the principal stresses. In this plane of symmetry, σy is one of them."""
     sx, sy, sz, shear = stress
     centre = (sx + sz) / 2  # of Mohr's circle in the x-z plane
-    radius = np.hypot((sx - sz) / 2, shear)
+    radius = np.sqrt(((sx - sz) / 2) ** 2 + shear**2)
     return (np.maximum(centre + radius, sy) - np.minimum(centre - radius, sy)) / 2
 
 
@@ -83,9 +86,16 @@ class Field:
     stress: Array
     """[component, x, depth]"""
 
-    @property
+    @cached_property
     def peak(self) -> tuple[float, float]:
         return peak(tresca(self.stress), self.depths)
+
+    def fields(self) -> Fields:
+        return dict(
+            zip(
+                STRESS_FIELDS, (self.x, self.depths, von_mises(self.stress), tresca(self.stress)), strict=True
+            )
+        )
 
     def views(self) -> tuple[View, ...]:
         axes = Axis("x", "µm", self.x), Axis("z, into the body", "µm", -self.depths[::-1])

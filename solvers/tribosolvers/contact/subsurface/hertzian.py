@@ -119,7 +119,7 @@ def largest_shear(conditions: Conditions, friction: Array) -> dict[str, Array]:
 
 
 def with_stress_views(conditions: Conditions, results: list[Result]) -> list[Result]:
-    """Of the body with the larger peak. The traction points along +x."""
+    """For those that have none, of the body with the larger peak. The traction points along +x."""
     hertz = conditions.hertz
     friction = np.abs([result.friction_coefficient or 0 for result in results])
     peaks = _peaks_by_poisson_ratio(conditions, friction)
@@ -132,5 +132,6 @@ def with_stress_views(conditions: Conditions, results: list[Result]) -> list[Res
         from_pressure, from_traction = unit_stresses(ellipticity, poisson_ratio, _SHOWN_X, depths)
         stress = hertz.pressure[index] * (from_pressure + friction[index] * from_traction)
         field = Field(_SHOWN_X * semi_axis, depths * semi_axis, stress)
-        found.append(replace(result, views=result.views + field.views()) if result.converged else result)
+        shown = replace(result, views=result.views + field.views(), fields=result.fields | field.fields())
+        found.append(shown if result.converged and "tresca" not in result.fields else result)
     return found

@@ -1,34 +1,30 @@
 """Under a pressure and a traction that are known at the nodes of a grid.
 
-The loads are split into plane waves: by FFT along x, and by a cosine sum across, since the contact is
-symmetric. `wave_stress` gives each wave's stress. The sum over the waves across leaves the plane y = 0, and
-an inverse FFT returns to x. The FFT repeats the load with a period, so the period is many times its reach.
+The loads are split into plane waves: along x, and by a cosine sum across, since the contact is symmetric.
+`wave_stress` gives each wave's stress as (A + Bz) e^(−κz). The sum over the waves across leaves the plane y =
+0, and that along returns to x. Lengths are in reaches of the load, so that like contacts share the waves.
 """
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
-from scipy import fft
 
 from tribosolvers.contact.subsurface.field import Field, Wave, wave_stress
-from tribosolvers.core.arrays import Array, complex_exp
+from tribosolvers.core.arrays import Array, Waves, cosine_and_sine, wavenumbers
 
-_WAVES = 16  # for each reach of the period, which resolves a sixteenth of the reach
-_WAVES_ACROSS = 64
+_FARTHEST_LOAD = 4  # reaches; the waves tell apart what lies within twice that
+_WAVES, _WAVES_ACROSS = 128, 32  # the first resolve a sixteenth of the reach
+_LONG_WAVES = 7  # the longest leaves out a thousandth of the first even one's stress
 _TAPER_START = 0.6  # the share of the waves that keep their full height
-_TAPER_WIDTH = 0.4
-_DEPTHS = 51
+_ASPECT_STEP = 1.05  # of the reach across, which is rounded to its powers
+_SHOWN_X, _SHOWN_DEPTHS = np.arange(-51, 52) / 32, np.linspace(0, 2, 51)
 
-# In reaches of the load:
-_POINT_PERIOD = 16
-_LINE_PERIOD = 64  # a line's stress fades more slowly, so its images must lie farther off
-_FARTHEST_LOAD = 7  # within half a period, so that a load does not overlap its image
-_SHOWN_HALF_LENGTH = 1.6
-_SHOWN_DEPTH = 2
-
-_TINY = 1e-300  # stands in for the wave number 0 of a uniform load
+_ALONG, _WEIGHTS = wavenumbers(_FARTHEST_LOAD, _LONG_WAVES, _WAVES)
+_ACROSS, _WEIGHTS_ACROSS = wavenumbers(_FARTHEST_LOAD, _LONG_WAVES, _WAVES_ACROSS)
+_TO_SHOWN = cosine_and_sine(-_SHOWN_X, _ALONG).reshape(len(_SHOWN_X), -1)
 
 
 @dataclass(frozen=True)
@@ -44,64 +40,66 @@ class Loading:
     """About how far the load spreads from the centre, along and across."""
 
 
-class _Spectrum(NamedTuple):
-    along: Array
-    """Wave numbers along x."""
-    across: Array
-    waves: Array
-    """Complex heights, [pressure or traction, across, along]."""
-    period: float
+class _Answers(NamedTuple):
+    """Of a half-space to each wave."""
+
+    decay: Array
+    """[along, depth, across]: e^(−κz)"""
+    to_pressure: Waves
+    """[along, across, A or B of each component], complex."""
+    to_traction: Waves
 
 
-def _taper(count: int) -> Array:
+def _taper(kappa: Array, shortest: float) -> Array:
     """Fades out the shortest waves, which would ring."""
-    faded = np.maximum(np.arange(count) / count - _TAPER_START, 0) / _TAPER_WIDTH
-    return np.cos(faded * math.pi / 2) ** 2
+    return np.cos(np.maximum(kappa / shortest - _TAPER_START, 0) / (1 - _TAPER_START) * math.pi / 2) ** 2
 
 
-def _spectrum(loading: Loading) -> _Spectrum:
-    reach, reach_across = loading.reach
-    dx = loading.x[1] - loading.x[0]
-    is_line = len(loading.y) == 1
-    columns = np.abs(loading.x) < _FARTHEST_LOAD * reach
-    loads = loading.loads[:, :, columns]
-    across = np.zeros(1)
-    if not is_line:
-        step = 2 * math.pi / (_POINT_PERIOD * reach_across)
-        across = (np.arange(_WAVES_ACROSS) + 0.5) * step
-        widths = np.where(loading.y < _FARTHEST_LOAD * reach_across, loading.widths, 0)
-        cells = widths * np.cos(np.outer(across, loading.y))
-        loads = (2 * step / math.pi * _taper(_WAVES_ACROSS)[:, np.newaxis] * cells) @ loads
-    reaches = _LINE_PERIOD if is_line else _POINT_PERIOD
-    nodes = fft.next_fast_len(round(reaches * reach / dx), real=True)
-    waves = fft.rfft(loads, nodes)[:, :, : _WAVES * reaches] / nodes
-    along = 2 * math.pi * np.arange(waves.shape[2]) / (nodes * dx)
-    shift = complex_exp(-1j * along * loading.x[columns][0])
-    return _Spectrum(along, across, waves * _taper(len(along)) * shift, period=nodes * dx)
-
-
-def fields(loading: Loading, poisson_ratios: set[float]) -> list[Field]:
-    """σ(x, z) = Σ (A + Bz) e^(−κz) e^(iκₓx), where A and B are the same at every depth."""
-    along, across, waves, period = _spectrum(loading)
-    kappa = np.maximum(np.hypot(along[:, np.newaxis], across), _TINY)
-    cosine = np.where(kappa > _TINY, along[:, np.newaxis] / kappa, 1)
-    depths = np.linspace(0, _SHOWN_DEPTH * min(loading.reach), _DEPTHS)
+@lru_cache(maxsize=16)
+def _answers(aspect: float, poisson_ratio: float) -> _Answers:
+    """`aspect` is the reach across over that along."""
+    kappa = np.hypot(_ALONG[:, np.newaxis], _ACROSS / aspect if math.isfinite(aspect) else np.zeros(1))
+    cosine, depths = _ALONG[:, np.newaxis] / kappa, _SHOWN_DEPTHS * min(aspect, 1)
+    none = Wave(0 * kappa, 0 * kappa)
+    parts = Wave(none.plain + 1, none.deep), Wave(none.plain, kappa)
+    to_pressure = np.concatenate([wave_stress(part, none, cosine, poisson_ratio) for part in parts])
+    to_traction = np.concatenate([wave_stress(none, part, cosine, poisson_ratio) for part in parts])
     decay = np.exp(-(depths[:, np.newaxis] * kappa[:, np.newaxis]).astype(np.float32))
-    nodes = 2 * round(_WAVES * period / loading.reach[0])
-    last_shown = round(_SHOWN_HALF_LENGTH * 2 * _WAVES)  # a reach has two nodes for each wave
-    shown = np.arange(-last_shown, last_shown + 1)
-    p, q = np.ascontiguousarray(waves.transpose(0, 2, 1), np.complex64)
-    kappa, cosine = kappa.astype(np.float32), cosine.astype(np.float32)
-    none = np.zeros_like(p)
-    found = []
+    return _Answers(
+        decay, *(np.moveaxis(each, 0, -1).astype(np.complex64, "C") for each in (to_pressure, to_traction))
+    )
+
+
+def _waves(loading: Loading, aspect: float) -> Waves:
+    """Complex heights, [pressure or traction, along, across, 1], as far as the grid resolves them."""
+    x, dx = loading.x / loading.reach[0], (loading.x[1] - loading.x[0]) / loading.reach[0]
+    columns = slice(*x.searchsorted([-_FARTHEST_LOAD, _FARTHEST_LOAD]))
+    loads = loading.loads[:, :, columns].astype(np.float32)
+    if math.isfinite(aspect):
+        y, widths = (each / (aspect * loading.reach[0]) for each in (loading.y, loading.widths))
+        cells = np.where(y < _FARTHEST_LOAD, 2 * widths, 0) * cosine_and_sine(y, _ACROSS)[..., 0].T
+        loads = ((_WEIGHTS_ACROSS * _taper(_ACROSS, _ACROSS[-1]))[:, np.newaxis] * cells).astype(
+            np.float32
+        ) @ loads
+    count = int(_ALONG.searchsorted(shortest := min(math.pi / dx, _ALONG[-1])))
+    waves = (loads @ cosine_and_sine(-x[columns], _ALONG[:count]).reshape(-1, 2 * count)).view(np.complex64)
+    waves *= (dx * _WEIGHTS[:count] * _taper(_ALONG[:count], shortest)).astype(np.float32)
+    return np.asarray(waves.transpose(0, 2, 1)[..., np.newaxis])
+
+
+def field_under(loading: Loading, poisson_ratios: set[float]) -> Field:
+    """Of the body with the larger peak."""
+    reach, aspect = loading.reach[0], loading.reach[1] / loading.reach[0]
+    aspect = _ASPECT_STEP ** round(math.log(aspect, _ASPECT_STEP)) if math.isfinite(aspect) else aspect
+    (pressure, traction), depths, found = _waves(loading, aspect), _SHOWN_DEPTHS * min(aspect, 1), []
     for ratio in poisson_ratios:
-        a = wave_stress(Wave(p, none), Wave(q, none), cosine, ratio)
-        b = wave_stress(Wave(none, kappa * p), Wave(none, kappa * q), cosine, ratio)
-        terms = np.concatenate([a, b])
+        decay, to_pressure, to_traction = (each[: len(pressure)] for each in _answers(aspect, ratio))
         # The decay is real, so the sum across treats each complex number as two real ones.
-        as_real = np.ascontiguousarray(terms.transpose(1, 2, 0)).view(np.float32)
-        summed_a, summed_b = np.split((decay @ as_real).view(np.complex64), 2, axis=-1)
-        spectrum = summed_a + depths[:, np.newaxis].astype(np.float32) * summed_b
-        stress = fft.irfft(spectrum, nodes, axis=0, norm="forward")[shown]
-        found.append(Field(shown * period / nodes, depths, stress.transpose(2, 0, 1).astype(float)))
-    return found
+        terms = (to_pressure * pressure + to_traction * traction).view(np.float32)
+        summed = (decay @ terms if terms.shape[1] > 1 else decay * terms).reshape(
+            len(terms), len(depths), -1, 2
+        )
+        both = _TO_SHOWN[:, : 2 * len(terms)] @ summed.transpose(0, 3, 2, 1).reshape(2 * len(terms), -1)
+        a, b = both.reshape(len(_SHOWN_X), 2, -1, len(depths)).transpose(1, 2, 0, 3)
+        found.append(Field(_SHOWN_X * reach, depths * reach, a + depths.astype(np.float32) * b))
+    return max(found, key=lambda each: each.peak[0])

@@ -12,7 +12,7 @@ from tribosolvers.core.progress import Progress
 from tribosolvers.core.ranking import ranked
 from tribosolvers.machines.bearings.race_contact import RaceContact
 from tribosolvers.machines.bearings.result import BearingResult
-from tribosolvers.tehl.roller.findings import NOTICEABLE, OF_THE_SOLUTION, THINNER_FILM
+from tribosolvers.tehl.findings import NOTICEABLE, OF_THE_SOLUTION, THINNER_FILM
 
 USUAL_CROWN = note(
     "usual-crown",
@@ -24,11 +24,6 @@ CROWN_ASSUMED = caution(
     ROLLER,
     "The results along the roller assume the usual logarithmic crown, since the pressure at the sharp ends "
     "of straight rollers has no bound. If yours are crowned, as most are, tick Crowned rollers.",
-)
-NOT_ALONG = note(
-    "starved-roller",
-    ROLLER,
-    "A starved roller is not solved along its length. Leave out the inlet film for that.",
 )
 
 
@@ -53,6 +48,7 @@ def _with_results(whole: BearingResult, along: Result, is_crowned: bool) -> Bear
         **{key: getattr(along, key) for key in (*ROLLER, "roller_error")},
         findings=ranked(whole.findings + doubts),
         views=tuple(view for view in along.views if view.title.endswith("the roller")),
+        fields={key: each for key, each in along.fields.items() if key.startswith(("roller_", "slice_"))},
     )
 
 
@@ -67,8 +63,6 @@ def with_roller(
     """The bearing stays as it is if it has balls, or if the solver knows no profiles."""
     if contact.bearing.has_balls or not solver.follows_features:
         return whole
-    if contact.inlet_film is not None:
-        return replace(whole, findings=ranked((*whole.findings, NOT_ALONG)))
     along = _solve_along(solver, contact, options, progress, views)
     if along.error:
         return BearingResult(error=f"Along the roller at {contact.place}: {along.error}")

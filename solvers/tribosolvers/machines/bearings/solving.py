@@ -21,7 +21,7 @@ from tribosolvers.machines.bearings.motion import cage_speed, relative_speed
 from tribosolvers.machines.bearings.race_contact import Place, RaceContact, first_alike, is_loaded, touching
 from tribosolvers.machines.bearings.result import BearingResult
 from tribosolvers.machines.bearings.roller import with_roller
-from tribosolvers.machines.bearings.views import views_around
+from tribosolvers.machines.bearings.views import fields_around, views_around
 from tribosolvers.machines.bearings.viscosity_ratio import kinematic_viscosity, viscosity_ratio
 from tribosolvers.machines.bearings.warming import at_its_bulk_temperature
 from tribosolvers.machines.contacts import solve_contacts
@@ -41,9 +41,8 @@ def _solve_loaded(
 ) -> dict[Place, Result]:
     """One of each set that symmetry makes equal."""
     loaded = (place for place in touching(contact.loads) if is_loaded(contact.loads, place.element))
-    contacts = {
-        place: contact.moved_to(place) for place in {first_alike(contact.bearing, p): None for p in loaded}
-    }
+    places = sorted({first_alike(contact.bearing, place) for place in loaded}, key=lambda each: each[::-1])
+    contacts = {place: contact.moved_to(place) for place in places}
     return dict(
         zip(contacts, solve_contacts(solver, [*contacts.values()], options, progress, {}), strict=True)
     )
@@ -138,8 +137,12 @@ def _solve_as_given(
     whole = with_roller(whole, solver, contact.moved_to(shown), options, progress, views)
     if whole.error or not views:
         return whole
-    inside = solver.solve(contact.moved_to(shown), options, progress).views
-    return replace(whole, views=views_around(contact.loads, solved) + whole.views + inside)
+    inside, around = (
+        solver.solve(contact.moved_to(shown), options, progress),
+        fields_around(contact.loads, solved),
+    )
+    fields = inside.fields | whole.fields | around
+    return replace(whole, fields=fields, views=views_around(around) + whole.views + inside.views)
 
 
 def solve_bearing(

@@ -5,8 +5,8 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from tribosolvers.contact.fields import Fields
 from tribosolvers.contact.result import Result
-from tribosolvers.core.arrays import Array
 from tribosolvers.core.views import Axis, Profile, View
 from tribosolvers.machines.bearings.geometry import RACES, Race
 from tribosolvers.machines.bearings.loads import Distribution
@@ -14,6 +14,12 @@ from tribosolvers.machines.bearings.race_contact import Place, first_alike
 
 AROUND = "around the bearing"
 FILM_AROUND, LAMBDA_AROUND = f"Minimum film {AROUND}", f"Minimum λ {AROUND}"
+_PROFILES = {
+    "load": ("Load", "N"),
+    "hertz_pressure": ("Hertz pressure", "GPa"),
+    "minimum_film": ("Minimum film", "nm"),
+    "minimum_lambda_ratio": ("Minimum λ", ""),
+}
 
 
 def _curve_name(race: Race) -> str:
@@ -26,28 +32,31 @@ def value_at(profile: Profile, place: Place) -> float:
     return float(curve[(place.element + len(curve) // 2) % len(curve)])
 
 
-def views_around(loads: Distribution, solved: Mapping[Place, Result]) -> tuple[View, ...]:
-    """A point for each element, with the load line in the middle."""
+def fields_around(loads: Distribution, solved: Mapping[Place, Result]) -> Fields:
+    """A value for each element, with the load line in the middle."""
     bearing = loads.bearing
     steps = np.arange(bearing.elements) - bearing.elements // 2
-    elements = steps % bearing.elements
-    axis = Axis("Angle from the load line", "deg", steps * math.tau / bearing.elements)
+    elements, fields = steps % bearing.elements, {"element_angle": steps * math.tau / bearing.elements}
+    for race in RACES:
+        results = [solved.get(first_alike(bearing, Place(element, race))) for element in elements.tolist()]
+        for key in (key for key in _PROFILES if getattr(solved[Place(0, "inner")], key) is not None):
+            fields[f"{race}_{key}"] = np.array(
+                [getattr(result, key, None) for result in results], dtype=float
+            )
+        fields[f"{race}_load"] = loads.load_on(race)[elements]
+    return fields
 
-    def column(key: str, race: Race) -> Array:
-        results = (solved.get(first_alike(bearing, Place(element, race))) for element in elements.tolist())
-        return np.array([getattr(result, key, None) for result in results], dtype=float)
 
-    def profile(label: str, unit: str, key: str) -> Profile:
-        return Profile(
-            f"{label} {AROUND}", axis, label, unit, {_curve_name(race): column(key, race) for race in RACES}
+def views_around(fields: Fields) -> tuple[View, ...]:
+    axis = Axis("Angle from the load line", "deg", fields["element_angle"])
+    return tuple(
+        Profile(
+            f"{label} {AROUND}",
+            axis,
+            label,
+            unit,
+            {_curve_name(race): fields[f"{race}_{key}"] for race in RACES},
         )
-
-    forces = {_curve_name(race): loads.load_on(race)[elements] for race in RACES}
-    views = (
-        Profile(f"Load {AROUND}", axis, "Load", "N", forces),
-        profile("Hertz pressure", "GPa", "hertz_pressure"),
-        profile("Minimum film", "nm", "minimum_film"),
+        for key, (label, unit) in _PROFILES.items()
+        if f"inner_{key}" in fields
     )
-    if solved[Place(0, "inner")].minimum_lambda_ratio is None:
-        return views
-    return *views, profile("Minimum λ", "", "minimum_lambda_ratio")

@@ -15,7 +15,7 @@ from tribosolvers.machines.gears.path_cache import solved_mesh
 from tribosolvers.machines.gears.result import MeshResult
 from tribosolvers.machines.gears.schlenk import schlenk_friction
 from tribosolvers.machines.gears.tooth_contact import ToothContact
-from tribosolvers.machines.gears.views import views_of
+from tribosolvers.machines.gears.views import fields_of, views_of
 from tribosolvers.machines.gears.whole_path import SolvedMesh
 
 METHODS = (
@@ -42,7 +42,10 @@ def _mesh_result(contact: ToothContact, own: Result, mesh: SolvedMesh, views: bo
     )
     result = replace(result, findings=gear_findings(contact) + result.findings)
     result = result.with_findings_from(elsewhere, "Elsewhere on the path")
-    return replace(result, views=views_of(mesh.path) + own.views if views else ())
+    if not views:
+        return result
+    fields = fields_of(mesh.path)
+    return replace(result, fields=own.fields | fields, views=views_of(fields) + own.views)
 
 
 def solve_meshes(

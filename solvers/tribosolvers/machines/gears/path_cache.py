@@ -25,7 +25,7 @@ class _SharedMesh:
 
 @lru_cache(maxsize=64)
 def _shared_path(
-    solver: str, options: Options, sharing: LoadSharing, surroundings: Surroundings
+    solver: Solver[Any], options: Options, sharing: LoadSharing, surroundings: Surroundings
 ) -> _SharedMesh:
     return _SharedMesh()
 
@@ -33,7 +33,7 @@ def _shared_path(
 def solved_mesh(
     solver: Solver[Any], contact: ToothContact, options: Options, progress: Progress
 ) -> SolvedMesh:
-    shared = _shared_path(solver.name, options, contact.sharing, Surroundings.of(contact))
+    shared = _shared_path(solver, options, contact.sharing, Surroundings.of(contact))
     with shared.lock:
         if shared.solved is None:
             shared.solved = solve_path(solver, contact, options, progress, shared.nodes)

@@ -1,189 +1,191 @@
-"""Newton's method for pressure and film together.
+"""Pressure and film on one mesh, for a given `FlowLaw`: the equation's arrays, and steps to its root.
 
-    ∇·(ε∇P) = ∂(ρH)/∂X       where P > 0; elsewhere the film cavitates
-    H = H₀₀ + gap + deformation(P)
-    ∫P dA = load
+    H = H₀₀ + gap + deformation(P),    ∫P dA = load,    and Reynolds' equation of `reynolds_kernels`
 
-The unknowns are P at the free nodes and H₀₀. A node is free if it has pressure or if oil gathers there.
-GMRES solves each step with the exact Jacobian, preconditioned by multigrid.
+As a line's supply nears its flooded flow, the meniscus runs far upstream. The gap there conducts so well that
+single precision loses the supply beside its flows. But a line's flow is known everywhere, so the pressure of
+this **tail** needs no solver: ε ∂P/∂X = ρH − supply, from where it begins, upstream until P is spent.
 """
 
 import math
-from collections.abc import Callable
 
 import numpy as np
 
 from tribosolvers.core.arrays import Array, Mask
-from tribosolvers.numerics.cores import Team, split
-from tribosolvers.tehl.grids.mesh import Mesh
-from tribosolvers.tehl.pressure import multigrid_kernels as multigrid
+from tribosolvers.numerics.gmres_kernels import new_krylov
+from tribosolvers.tehl.mesh import Mesh
+from tribosolvers.tehl.model import Model
+from tribosolvers.tehl.monitor import Collapsed, Monitor, Stalled
 from tribosolvers.tehl.pressure.elasticity import Elasticity
-from tribosolvers.tehl.pressure.gmres_kernels import Gmres
-from tribosolvers.tehl.pressure.reynolds_kernels import (
-    Cells,
-    Faces,
-    FlowLaw,
-    Linearised,
-    Nodal,
-    linearise,
-    response,
-)
-from tribosolvers.tehl.scaled_problem import ScaledProblem
-from tribosolvers.tehl.stalls import Collapsed, Stalled
+from tribosolvers.tehl.pressure.multigrid_kernels import new_hierarchy
+from tribosolvers.tehl.pressure.newton_kernels import Newton, step
+from tribosolvers.tehl.pressure.reynolds_kernels import Equation, Faces, FlowLaw, Linearised, Nodal, linearise
 
 _KRYLOV_VECTORS = 80
 _LINE_VECTORS = 400  # a line is resolved more finely, which takes more iterations
-_LINEAR_TOLERANCE = 0.02  # a tighter one saves fewer Newton steps than it costs
+_NODES_BETWEEN_TICKS = 2_000_000  # times iterations; about 30 ms without a chance to cancel
+_STEP_WORK = 5  # iterations that take as long as the rest of a step
 _THINNEST_START = 0.1  # of the central film; a start that would be thinner anywhere is lifted
 _COLLAPSED = 1e-3  # of the central film, from which Newton's method has not been seen to return
-
-# One step may move the pressure by this share of its peak, and thin the film by this share.
-_LARGEST_MOVE, _LARGEST_THINNING = 0.25, 0.6
-# In the size of a step, the film counts fully. The pressure counts less, since its spike never quite
-# rests, and the load more, since a step that is cut off at P = 0 upsets it.
-_PRESSURE_WEIGHT, _LOAD_WEIGHT = 0.1, 4.0
-# H₀₀ is scaled so that its column has about the size of the others. These were tuned for the fewest
-# iterations: the first governs a flattened contact, and the second a rigid one.
-_SHIFT_BY_COMPLIANCE, _SHIFT_BY_FILM = 25, 5
-
-
-def _new_faces(rows: int, columns: int) -> Faces:
-    return Faces(np.zeros((rows, columns)), *np.zeros((4, rows, columns), np.float32))
+_ALIKE = 1e-3  # of ln ε; the logarithmic mean is then the arithmetic one, and would lose digits
+_TAIL_GAP = 6  # central films; from there on, a step in the film hardly changes the pressure's fall
+_MENISCUS_AT_REST = 0.003  # of the flow through the contact; a line's film is off by as much
+_NEAR = 10  # central films of gap. Flows farther out dwarf the contact's, and hardly affect it.
 
 
 class Reynolds:
-    def __init__(self, problem: ScaledProblem, mesh: Mesh, team: Team, tick: Callable[[], None]) -> None:
-        self.problem, self.mesh, self._team, self._tick = problem, mesh, team, tick
-        self.pressure: Array = np.zeros(mesh.shape)
-        self.film: Array = np.zeros(mesh.shape)
-        self._elasticity = Elasticity(problem, mesh, team)
-        self._cells = Cells(mesh.dx, mesh.widths, problem.side_flow / mesh.dy, problem.options.grid is None)
-        self._inner = np.zeros(mesh.shape, bool)
-        self._inner[: max(mesh.rows - 1, 1), 1:-1] = True
-        self._state = Linearised(
-            nodal=Nodal(*np.empty((len(Nodal._fields), *mesh.shape))),
-            along=_new_faces(mesh.rows, mesh.columns),
-            across=_new_faces(mesh.rows + 1, mesh.columns),
-            wedge_by_pressure=np.empty(mesh.shape, np.float32),
-            wedge_by_film=np.empty(mesh.shape, np.float32),
-            residual=np.empty(mesh.shape),
+    """Its arrays are changed in place."""
+
+    def __init__(self, model: Model, mesh: Mesh, smoothing: float, monitor: Monitor) -> None:
+        self.model, self.mesh, self._monitor = model, mesh, monitor
+        shape, nodes, elasticity = mesh.shape, mesh.nodes, Elasticity(model, mesh)
+        doubles, singles = np.zeros((18, *shape)), np.zeros((13, *shape), np.float32)
+        doubles[1:3] = 1
+        self.law, self.corrected = FlowLaw(*doubles[:5]), doubles[:2]
+        """The second is the offset and the density ratio together."""
+        self.pressure, self.film, brought, flow_x, flow_y, residual, deficit = doubles[5:12]
+        self.elasticity, self.load_balance = elasticity, 0.0
+        self.equation = Equation(
+            isotherm=model.isotherm,
+            law=self.law,
+            smoothing=smoothing,
+            alike=math.inf if model.options.grid and model.options.grid.faces == "arithmetic" else _ALIKE,
+            dx=mesh.dx,
+            widths=mesh.widths,
+            across=model.side_flow / mesh.dy[1:],
+            supply=model.supply,
             upstream=np.float32(1),
+            brought=brought,
+            tail=0,
+            pressure=self.pressure,
+            film=self.film,
         )
-        self._hierarchy = multigrid.new_hierarchy(*mesh.shape)
-        self._gmres = Gmres(mesh.nodes + 1, _LINE_VECTORS if problem.is_line else _KRYLOV_VECTORS)
-        self._dp = np.zeros((mesh.rows, self._elasticity.period), np.float32)
-        self._parts = split(mesh.rows, mesh.threads(team))
-        self._rooms = {rows: np.empty((4, mesh.columns), np.float32) for rows in self._parts}
+        faces = Faces(flow_x, *singles[:4]), Faces(flow_y, *singles[4:8])
+        kept, free = np.empty((2, *shape), bool)
+        self.state = Linearised(
+            Nodal(*doubles[12:]), *faces, singles[8], singles[9], residual, deficit, kept, free
+        )
+        """As of the last linearisation."""
+        self._newton = Newton(
+            load=model.load,
+            load_scale=math.sqrt(nodes) / ((mesh.columns - 1) * max(mesh.side, 1)),
+            exact=elasticity.exact,
+            rough=elasticity.rough,
+            compliance=elasticity.compliance,
+            mean_compliance=float(elasticity.compliance.mean()),
+            elastic_scratch=elasticity.scratch,
+            hierarchy=new_hierarchy(*shape),
+            krylov=new_krylov(nodes + 1, _LINE_VECTORS if model.is_line else _KRYLOV_VECTORS),
+            changes=singles[10:],
+            scratch=np.zeros((3, nodes + mesh.columns), np.float32),
+        )
 
     @property
     def central_film(self) -> float:
         return self.mesh.at_centre(self.film)
 
     @property
-    def load_balance(self) -> float:
-        return abs(self.mesh.integral(self.pressure) / self.problem.load - 1)
+    def near(self) -> Mask:
+        """Where the balances are taken."""
+        return self.film < _NEAR * self.central_film
 
     @property
     def meniscus(self) -> Array:
-        """For each row, the X at which the oil first fills the gap. NaN if it always or never does."""
-        return np.full(self.mesh.rows, np.nan)
+        """For each row, the X at which the oil first fills the gap. NaN if it always or never does.
+
+        It lies in the cell before a row's first pressure, by the share of it that the backflow fills.
+        """
+        mesh, rows = self.mesh, np.arange(self.mesh.rows)
+        if self.model.is_flooded:
+            return np.full(mesh.rows, np.nan)
+        first = (self.pressure > 0).argmax(axis=1)
+        backflow = self.state.along.flow[rows, first - 1] * mesh.widths / mesh.dx**2
+        deficit = np.maximum(self.state.deficit[rows, first - 1], 0)
+        share = backflow / np.maximum(backflow + deficit, 1e-300)
+        return np.where((first > 1) | ((first == 1) & (deficit > 0)), mesh.x[first] - mesh.dx * share, np.nan)
 
     @property
-    def slope(self) -> Array:
-        """|∇P|, over the semi-axis along x."""
-        along = np.gradient(self.pressure, self.mesh.dx, axis=1)
-        if self.problem.is_line:
-            return np.abs(along)
-        across = np.gradient(self.pressure, axis=0) / self.mesh.widths[:, np.newaxis]
-        return np.sqrt(along**2 + self.problem.side_flow * across**2)
+    def line_flow(self) -> float:
+        """ρH − ε ∂P/∂X, which is the same all along a solved line contact."""
+        state, centre = self.linearise(), round(-self.mesh.inlet / self.mesh.dx)
+        before, own = state.nodal.carried[0, centre - 1 : centre + 1]
+        return float(own + (own - before) / 2 - state.along.flow[0, centre] / self.mesh.dx)
 
     def start(self, pressure: Array, central_film: float) -> None:
         """From a pressure of the right shape, which is scaled to carry the load."""
-        mesh = self.mesh
-        self.pressure = np.where(self._inner, pressure, 0.0)
-        self.pressure *= self.problem.load / mesh.integral(self.pressure)
-        gap = mesh.x**2 / 2 + self.problem.side_gap(mesh.y)[:, np.newaxis]
-        film = gap + self._elasticity.deform(self.pressure)
-        self.film = film + max(
+        mesh, inner = self.mesh, np.s_[: max(self.mesh.rows - 1, 1), 1:-1]
+        self.pressure[inner] = pressure[inner]
+        self.pressure *= self.model.load / mesh.integral(self.pressure)
+        film = self.model.gap.heights(mesh) + self.elasticity.deform(self.pressure)
+        self.film[:] = film + max(
             central_film - mesh.at_centre(film), _THINNEST_START * central_film - film.min()
         )
+        self._find_tail()
 
-    def linearise(self, law: FlowLaw) -> Linearised:
-        """At the present pressure and film. The arrays are reused."""
-        linearise(self.problem.isotherm, law, self._cells, self.pressure, self.film, self._state)
-        return self._state
+    def linearise(self) -> Linearised:
+        linearise(self.equation, self.state)
+        return self.state
 
-    def _free(self, state: Linearised) -> Mask:
-        return self._inner & ((self.pressure > 0) | (state.residual > 0))
+    def _find_tail(self) -> None:
+        if self.model.is_line and not self.model.is_flooded:
+            is_wide = (self.film[0] > _TAIL_GAP * self.central_film) & (self.mesh.x < 0)
+            self.equation = self.equation._replace(tail=max(int(is_wide.sum()), 1))
 
-    def _stand_in(self, state: Linearised) -> Linearised:
-        """What the preconditioner is built from."""
-        return state
+    def _integrate_tail(self) -> None:
+        self._find_tail()
+        nodal, tail, pressure = self.linearise().nodal, self.equation.tail, self.pressure.copy()
+        carried, diffusion = nodal.carried[0, : tail + 1], nodal.diffusion[0, : tail + 1]
+        excess = (carried[1:] + carried[:-1]) / 2 - self.model.supply
+        fall = self.mesh.dx * np.maximum(excess, 0) / np.sqrt(diffusion[1:] * diffusion[:-1])
+        self.pressure[0, 1:tail] = np.maximum(pressure[0, tail] - fall[::-1].cumsum()[::-1], 0)[1:]
+        self.film += self.elasticity.deform_quickly(self.pressure - pressure)
+        self.load_balance = abs(self.mesh.integral(self.pressure) / self.model.load - 1)
 
-    def _precondition(self, vector: Array) -> float:
-        """Turn it into the change `_dp` of pressure. Returns its sum, weighted by the rows' widths."""
-        return multigrid.precondition(self._hierarchy, vector, self.mesh.widths, self._dp)
-
-    def _respond(self, dh: Array, shift: np.float32, scale: Array, out: Array) -> None:
-        """How far the scaled residual falls for the change `_dp` of pressure and `dh + shift` of film."""
-
-        def respond(rows: range) -> None:
-            response(self._state, self._dp, dh, shift, scale, (rows.start, rows.stop), self._rooms[rows], out)
-
-        self._team.share(respond, self._parts)
-
-    def _newton_direction(self, law: FlowLaw) -> tuple[Array, float]:
-        """The changes of P and of H₀₀. Each cell's equation is scaled by its diagonal."""
-        mesh, elasticity, hierarchy, dp = self.mesh, self._elasticity, self._hierarchy, self._dp
-        state = self.linearise(law)
-        free = self._free(state)
-        multigrid.set_up(self._stand_in(state), free, elasticity.compliance, hierarchy)
-        diagonal = hierarchy.diagonal
-        scale = np.divide(1, diagonal, out=np.zeros_like(diagonal), where=free)
-        load_scale = mesh.dx * math.sqrt(mesh.nodes) / ((mesh.outlet - mesh.inlet) * max(mesh.side, 1))
-        shift_scale = _SHIFT_BY_COMPLIANCE * elasticity.compliance.mean()
-        shift_scale += _SHIFT_BY_FILM * self.film.min() / self.pressure.max()
-        shift_scale /= math.sqrt(mesh.nodes)
-
-        def jacobian(vector: Array, out: Array) -> None:
-            self._tick()
-            load = self._precondition(vector)
-            self._respond(elasticity.deform_roughly(dp), np.float32(vector[-1] * shift_scale), scale, out)
-            out[-1] = load_scale * 2 * mesh.dx * load
-
-        missing_load = self.problem.load - mesh.integral(self.pressure)
-        right_side = np.append(state.residual * scale, load_scale * missing_load)
-        size = math.sqrt(np.square(right_side).sum())
-        if not math.isfinite(size):
-            raise Stalled("the pressure diverges")
-        solution = self._gmres.solve(jacobian, right_side / max(size, 1e-300), _LINEAR_TOLERANCE)
-        self._precondition(solution)
-        return dp[:, : mesh.columns] * np.float64(size), float(solution[-1]) * shift_scale * size
-
-    def step(self, law: FlowLaw) -> float:
+    def _step(self) -> float:
         """One damped step. Returns the relative size of the full one."""
-        dp, shift = self._newton_direction(law)
-        dp = np.maximum(dp, -self.pressure)
-        dh = self._elasticity.deform(dp.astype(np.float32)) + np.float64(shift)
-        moved = float(np.abs(dp).max() / self.pressure.max())
-        growth = dh / self.film
-        if not math.isfinite(moved + shift):
+        count, size, nodes = -1, -1.0, self.mesh.nodes
+        while size < 0:
+            before, pause = count, count + math.ceil(_NODES_BETWEEN_TICKS / nodes)
+            count, size, thinnest, self.load_balance = step(
+                self.equation, self.state, self._newton, count, pause
+            )
+            self._monitor.worked(nodes * (count - before + (_STEP_WORK if before < 0 else 0)))
+        if math.isnan(size):
             raise Stalled("the pressure diverges")
-        thinned, thickened = -float(growth.min()), float(growth.max())
-        damping = min(1, _LARGEST_MOVE / max(moved, 1e-9), _LARGEST_THINNING / max(thinned, 1e-9))
-        self.pressure = self.pressure + damping * dp
-        self.film = self.film + damping * dh
-        if self.film.min() < _COLLAPSED * self.central_film:
+        if thinnest < _COLLAPSED * self.central_film:
             raise Collapsed("the film collapses")
-        return max(_PRESSURE_WEIGHT * moved, thinned, thickened, _LOAD_WEIGHT * self.load_balance)
+        if self.equation.tail:
+            self._integrate_tail()
+        return max(size, self.load_balance)
 
-    def _balanced(self) -> Mask:
-        """The cells whose oil is accounted for."""
-        return self.pressure > 0
+    def _meniscus_moves(self) -> bool:
+        """It can go on creeping when film and pressure hardly show it any more."""
+        if self.model.is_flooded or not self.equation.upstream:
+            return False
+        is_unbalanced, first = self.mass_balance() > _MENISCUS_AT_REST, int((self.pressure[0] > 0).argmax())
+        return is_unbalanced or bool(self.state.free[0, :first].any())
 
-    def mass_balance(self, law: FlowLaw, where: Mask | bool) -> float:
-        """The oil gained or lost, over the flow through the contact."""
-        state = self.linearise(law._replace(anchor=self.pressure))
-        width = 1 if self.problem.is_line else 2
-        gathered = 2 * self.mesh.dx * float(state.residual[where & self._balanced()].sum())
-        return abs(gathered) / (width * self.mesh.at_centre(state.nodal.carried))
+    def steps(self, tolerance: float, most: int) -> list[float]:
+        """Until one is smaller than `tolerance`. Returns their sizes."""
+        sizes = [self._step()]
+        while len(sizes) < most and (sizes[-1] >= tolerance or self._meniscus_moves()):
+            sizes.append(self._step())
+        return sizes
+
+    def settle(self, tolerance: float, most: int) -> float:
+        """Returns the size of the last step."""
+        if (last := self.steps(tolerance, most)[-1]) >= tolerance:
+            raise Stalled("the pressure does not settle")
+        return last
+
+    def mass_balance(self) -> float:
+        """The oil gained or lost, over the flow through the contact.
+
+        Of a limited supply, what is lost far from the contact, or is still to gather, counts too.
+        """
+        state, is_flooded = self.state, self.model.is_flooded
+        linearise(self.equation._replace(law=self.law._replace(anchor=self.pressure)), state)
+        near = self.near & (self.pressure > 0) if is_flooded else self.near
+        gathered = max(abs(state.residual[near].sum()), 0 if is_flooded else abs(state.residual.sum()))
+        width = 1 if self.model.is_line else 2
+        return float(2 * self.mesh.dx * gathered / (width * self.mesh.at_centre(state.nodal.carried)))

@@ -1,22 +1,29 @@
-"""Reynolds' equation in finite volumes, and its exact Jacobian.
+"""Reynolds' equation in finite volumes, and its exact Jacobian. This is the one equation of every contact.
 
-    ∇·(ε∇P) = ∂(ρH)/∂X,    ε = flow·H³
+    ∇·(ε∇P) = ∂(θρH)/∂X + ∂(θρH)/∂T,    ε = flow·H³,    P ≥ 0,  θ ≤ 1,  P(1 − θ) = 0
 
-The pressure flow through a face is its ε times the central difference of P. The wedge term is second-order
-upwind. The residual is the oil that gathers in a cell, over the cell's length.
+The residual is the oil that gathers in a cell, over the cell's length. It is the sum of three terms:
+
+- **Pressure flow** through a face is the central difference of P times the logarithmic mean of ε, which is
+  exact where ε is exponential.
+- **Transport** is the change of ρH along the oil's path. With ΔT = ΔX that path goes from node to node:
+  (3 ρH[i, n] − 4 ρH[i − 1, n − 1] + ρH[i − 2, n − 2])/2ΔX. Separate differences in X and T would damp the
+  waves that the oil carries. In a steady film, all three times are the present.
+- **Deficit** is (1 − θ)ρH, after Elrod and Adams. A cell without pressure hands on what it lacks to the next
+  one on the oil's path. At the inlet, that is what the gap holds beyond the supply.
 """
 
 import math
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from tribosolvers.core.arrays import Array
+from tribosolvers.core.arrays import Array, Mask
 from tribosolvers.numerics.compiling import kernel
-from tribosolvers.tehl.scaled_problem import Isotherm
+from tribosolvers.numerics.elementary_kernels import exp, log
+from tribosolvers.tehl.model import Isotherm
 
-_LEAST_DIFFUSION = 1e-14  # ε/H; nothing beside the wedge term, and well within single precision
-_ALIKE = 1e-3  # between two ε this close, the logarithmic mean is the arithmetic one, and would lose digits
+_LOG_LEAST_DIFFUSION = math.log(1e-14)  # ε/H; nothing beside the transport, and well within single precision
 # The inlet sets the film, so it is smoothed far less, and only where P rises by more than this in one cell.
 _INLET_SMOOTHING, _STEEPEST_RISE = 0.1, 0.08
 
@@ -28,8 +35,8 @@ class FlowLaw(NamedTuple):
     """
 
     offset: Array
-    exponent: Array
     density_ratio: Array
+    exponent: Array
     drag: Array
     """An ε that resists a change of ∂P/∂X since the last march, and so vanishes in the solution.
 
@@ -38,21 +45,29 @@ class FlowLaw(NamedTuple):
     """
     anchor: Array
     """The pressure at the last march."""
+
+
+class Equation(NamedTuple):
+    isotherm: Isotherm
+    law: FlowLaw
     smoothing: float
     """C in von Neumann and Richtmyer's artificial flow C·H·ΔP², through a cliff of pressure."""
-
-
-class Cells(NamedTuple):
+    alike: float
+    """Between two ln ε this close, a face takes the arithmetic mean."""
     dx: float
     widths: Array
     across: Array
-    """For the face before each row, and after the last: the side flow's weight over its ΔY."""
-    logarithmic: bool
-    """Whether a face takes the logarithmic mean of its nodes' ε, which is exact where ε is exponential.
-
-    That halves the error of a coarse grid. The user's own grid takes the arithmetic mean, as published
-    solutions do, so that the two can be compared grid by grid.
-    """
+    """For the face after each row: the side flow's weight over its ΔY."""
+    supply: float
+    """θρH at the inlet; infinite if that is flooded."""
+    upstream: np.float32
+    """The weight of the nodes upstream: 1, or 0 in time, where their oil is of the past."""
+    brought: Array
+    """In time, what that past adds to each cell's residual."""
+    tail: int
+    """So many columns count as one with the next, whatever their pressure; see `Reynolds`."""
+    pressure: Array
+    film: Array
 
 
 class Nodal(NamedTuple):
@@ -63,15 +78,13 @@ class Nodal(NamedTuple):
     isothermal_density: Array
     diffusion: Array
     """ε"""
+    log_diffusion: Array
     carried: Array
     """ρH"""
 
 
 class Faces(NamedTuple):
-    """The flow ε∇P through each face, towards the node before it, and how it follows the two nodes.
-
-    Along x, face i lies after column i. Across, face j lies before row j, and the first and last are shut.
-    """
+    """The flow ε∇P from the next node to each, and how it follows the two. The last face is shut."""
 
     flow: Array
     by_pressure_after: Array
@@ -81,164 +94,181 @@ class Faces(NamedTuple):
 
 
 class Linearised(NamedTuple):
-    """Derivatives are in single precision, and weighted as they enter the residual."""
+    """Derivatives are in single precision. They and the deficit are weighted as they enter the residual."""
 
     nodal: Nodal
     along: Faces
     across: Faces
-    wedge_by_pressure: Array
-    wedge_by_film: Array
+    carried_by_pressure: Array
+    carried_by_film: Array
     residual: Array
-    upstream: np.float32
-    """The weight of the nodes upstream in the wedge term: 1, or 0 in time, where their oil is of the past."""
+    deficit: Array
+    kept: Mask
+    """Whether a cell keeps its balance. Otherwise that is part of the next one's, or leaves with the last."""
+    free: Mask
+    """Whether its pressure may change: it has some, or oil gathers there."""
 
 
 @kernel
-def _fill_nodes(
-    isotherm: Isotherm, law: FlowLaw, cells: Cells, pressure: Array, film: Array, out: Linearised
-) -> None:
-    nodal, last = out.nodal, len(isotherm.pressure) - 1
-    for j in range(pressure.shape[0]):
-        wedge = cells.widths[j] / cells.dx
-        for i in range(pressure.shape[1]):
-            p, h = pressure[j, i], film[j, i]
-            n = int(min(math.sqrt(p / isotherm.pressure[last]) * last, last - 1)) if p > 0 else 0
-            beyond, step = p - isotherm.pressure[n], isotherm.pressure[n + 1] - isotherm.pressure[n]
-            slope = (isotherm.log_flow[n + 1] - isotherm.log_flow[n]) / step
-            compression = (isotherm.density[n + 1] - isotherm.density[n]) / step
-            log_flow = isotherm.log_flow[n] + slope * beyond
-            density = isotherm.density[n] + compression * beyond
-            nodal.isothermal_flow[j, i] = log_flow
-            nodal.isothermal_slope[j, i] = slope
-            nodal.isothermal_density[j, i] = density
-            flow = math.exp(law.offset[j, i] + law.exponent[j, i] * log_flow)
-            nodal.diffusion[j, i] = max(flow * h * h, _LEAST_DIFFUSION) * h
-            nodal.carried[j, i] = law.density_ratio[j, i] * density * h
-            out.wedge_by_pressure[j, i] = wedge * law.density_ratio[j, i] * compression * h
-            out.wedge_by_film[j, i] = wedge * law.density_ratio[j, i] * density
-
-
-@kernel
-def _mean(before: float, after: float, logarithmic: bool) -> tuple[float, float, float]:
-    """ε at a face, and its derivatives with ln ε at the two nodes."""
-    if logarithmic and abs(after - before) > _ALIKE * before:
-        span = math.log(after / before)
-        mean = (after - before) / span
-        return mean, (mean - before) / span, (after - mean) / span
-    return (before + after) / 2, before / 2, after / 2
-
-
-@kernel
-def _fill_faces(
-    law: FlowLaw, cells: Cells, pressure: Array, film: Array, out: Linearised, is_along: bool
-) -> None:
-    nodal, faces = out.nodal, out.along if is_along else out.across
-    row_step, column_step = (0, 1) if is_along else (1, 0)
-    for j in range(pressure.shape[0] - row_step):
-        k = j + row_step
-        weight = cells.widths[j] / cells.dx**2 if is_along else cells.across[k]
-        for i in range(pressure.shape[1] - column_step):
-            m = i + column_step
-            rise = pressure[k, m] - pressure[j, i]
-            diffusion, before, after = _mean(nodal.diffusion[j, i], nodal.diffusion[k, m], cells.logarithmic)
-            stiffness, dragged = diffusion, 0.0
-            if is_along:
-                cliff = max(-rise, _INLET_SMOOTHING * (rise - _STEEPEST_RISE), 0.0)
-                artificial = law.smoothing * cells.dx * (film[j, i] + film[k, m]) / 2 * cliff
-                drag = (law.drag[j, i] + law.drag[k, m]) / 2
-                dragged = drag * (rise - law.anchor[k, m] + law.anchor[j, i])
-                stiffness += 2 * artificial + drag
-                diffusion += artificial
-            faces.flow[k, i] = diffusion * rise
-            out.residual[j, i] += weight * (diffusion * rise + dragged)
-            out.residual[k, m] -= weight * (diffusion * rise + dragged)
-            thickening_before = law.exponent[j, i] * nodal.isothermal_slope[j, i]
-            thickening_after = law.exponent[k, m] * nodal.isothermal_slope[k, m]
-            faces.by_pressure_after[k, i] = weight * (stiffness + rise * after * thickening_after)
-            faces.against_pressure_before[k, i] = weight * (stiffness - rise * before * thickening_before)
-            faces.by_film_after[k, i] = weight * rise * after * 3 / film[k, m]
-            faces.by_film_before[k, i] = weight * rise * before * 3 / film[j, i]
-
-
-@kernel
-def _upwind(own: float, near: float, far: float) -> float:
-    """ΔX times the derivative along X."""
-    return (own - near) + (own - near - near + far) * 0.5
-
-
-@kernel
-def linearise(
-    isotherm: Isotherm, law: FlowLaw, cells: Cells, pressure: Array, film: Array, out: Linearised
-) -> None:
-    """The residual means nothing on the boundary."""
-    _fill_nodes(isotherm, law, cells, pressure, film, out)
-    upstream = out.upstream
-    for j in range(pressure.shape[0]):
-        wedge, carried = cells.widths[j] / cells.dx, out.nodal.carried[j]
-        out.residual[j, 0] = 0.0
-        out.residual[j, 1] = -wedge * (carried[1] - upstream * carried[0])
-        for i in range(2, pressure.shape[1]):
-            out.residual[j, i] = -wedge * _upwind(
-                carried[i], upstream * carried[i - 1], upstream * carried[i - 2]
-            )
-    _fill_faces(law, cells, pressure, film, out, True)
-    _fill_faces(law, cells, pressure, film, out, False)
-
-
-@kernel
-def _flow_change(
-    faces: Faces, j: int, dp: tuple[Array, Array], dh: tuple[Array, Array], shift: np.float32, out: Array
-) -> None:
-    """Through the faces of row j. `dp` and `dh` are those of the nodes before and after them."""
-    by_after, against_before = faces.by_pressure_after[j], faces.against_pressure_before[j]
-    by_film_after, by_film_before = faces.by_film_after[j], faces.by_film_before[j]
-    (dp_before, dp_after), (dh_before, dh_after) = dp, dh
-    for i in range(len(out)):
-        by_pressure = by_after[i] * dp_after[i] - against_before[i] * dp_before[i]
-        out[i] = (
-            by_pressure
-            + by_film_after[i] * (dh_after[i] + shift)
-            + by_film_before[i] * (dh_before[i] + shift)
+def _fill_nodes(equation: Equation, j: int, out: Linearised) -> None:
+    isotherm, law, nodal = equation.isotherm, equation.law, out.nodal
+    last, weight = len(isotherm.log_fluidity) - 1, equation.widths[j] / equation.dx
+    columns = equation.pressure.shape[1]
+    for i in range(columns):
+        place, h = equation.pressure[j, i] / isotherm.first_step, equation.film[j, i]
+        n = int(min(math.sqrt(place), last - 1)) if place > 0 else 0
+        beyond, steps = (
+            equation.pressure[j, i] - n * n * isotherm.first_step,
+            (2 * n + 1) * isotherm.first_step,
         )
+        slope = (isotherm.log_fluidity[n + 1] - isotherm.log_fluidity[n]) / steps
+        compression = (isotherm.density[n + 1] - isotherm.density[n]) / steps
+        density = isotherm.density[n] + compression * beyond
+        nodal.isothermal_flow[j, i] = isotherm.log_flow + isotherm.log_fluidity[n] + slope * beyond
+        nodal.isothermal_slope[j, i] = slope
+        nodal.isothermal_density[j, i] = density
+        nodal.carried[j, i] = law.density_ratio[j, i] * density * h
+        out.carried_by_pressure[j, i] = weight * law.density_ratio[j, i] * compression * h
+        out.carried_by_film[j, i] = weight * law.density_ratio[j, i] * density
+    out.carried_by_film[j, columns - 1] = 0  # no cell's balance has it, and the next row must not see it
+    for i in range(columns):
+        log_film = log(equation.film[j, i])
+        log_flow = law.offset[j, i] + law.exponent[j, i] * nodal.isothermal_flow[j, i]
+        nodal.log_diffusion[j, i] = max(log_flow + 2 * log_film, _LOG_LEAST_DIFFUSION) + log_film
+        nodal.diffusion[j, i] = exp(nodal.log_diffusion[j, i])
+
+
+@kernel
+def _fill_faces(equation: Equation, nodal: Nodal, j: int, is_along: bool, faces: Faces) -> None:
+    law, pressure, film = equation.law, equation.pressure, equation.film
+    k, step = (j, 1) if is_along else (j + 1, 0)
+    weight = equation.widths[j] / equation.dx**2 if is_along else equation.across[j]
+    for i in range(pressure.shape[1] - step):
+        m = i + step
+        rise, own, other = pressure[k, m] - pressure[j, i], nodal.diffusion[j, i], nodal.diffusion[k, m]
+        span = nodal.log_diffusion[k, m] - nodal.log_diffusion[j, i]
+        is_alike, inverse = abs(span) < equation.alike, 1 / span
+        mean = (own + other) / 2 if is_alike else (other - own) * inverse
+        by_own = own / 2 if is_alike else (mean - own) * inverse  # d mean/d ln ε
+        by_other, stiffness = mean - by_own, mean
+        if is_along:
+            cliff = max(-rise, _INLET_SMOOTHING * (rise - _STEEPEST_RISE), 0.0)
+            artificial = equation.smoothing * equation.dx * (film[j, i] + film[k, m]) / 2 * cliff
+            stiffness += 2 * artificial + (law.drag[j, i] + law.drag[k, m]) / 2
+            mean += artificial
+        faces.flow[j, i] = mean * rise
+        thickening_before = law.exponent[j, i] * nodal.isothermal_slope[j, i]
+        thickening_after = law.exponent[k, m] * nodal.isothermal_slope[k, m]
+        faces.by_pressure_after[j, i] = weight * (stiffness + rise * by_other * thickening_after)
+        faces.against_pressure_before[j, i] = weight * (stiffness - rise * by_own * thickening_before)
+        faces.by_film_after[j, i] = weight * rise * by_other * 3 / film[k, m]
+        faces.by_film_before[j, i] = weight * rise * by_own * 3 / film[j, i]
+
+
+@kernel
+def _backflow(equation: Equation, along: Faces, j: int, i: int) -> float:
+    """Through the face after a cell, with the drag, and weighted for the residual."""
+    law, p = equation.law, equation.pressure
+    moved = p[j, i + 1] - p[j, i] - law.anchor[j, i + 1] + law.anchor[j, i]
+    flow = along.flow[j, i] + (law.drag[j, i] + law.drag[j, i + 1]) / 2 * moved
+    return flow * equation.widths[j] / equation.dx**2
+
+
+@kernel
+def _upwind(own: Any, near: Any, far: Any) -> Any:
+    """ΔX times the derivative along the oil's path, in the precision of its values."""
+    return (own - near) + (own - near - near + far) * np.float32(0.5)
+
+
+@kernel
+def _fill_residual(equation: Equation, j: int, out: Linearised) -> None:
+    """Of a full film. The second column's difference is of first order, and the first takes the supply."""
+    weight, upstream, carried = equation.widths[j] / equation.dx, equation.upstream, out.nodal.carried[j]
+    residual, brought, south = out.residual[j], equation.brought[j], max(j - 1, 0)
+    to_north, from_south = equation.across[j], equation.across[south] if j > 0 else 0.0
+    entering = (upstream * carried[0] + carried[1]) / 2
+    residual[0] = (
+        weight * (equation.supply - entering) - brought[1] / 2 + _backflow(equation, out.along, j, 0)
+    )
+    residual[1] = -weight * (carried[1] - upstream * carried[0])
+    for n in range(len(residual) - 2):
+        residual[n + 2] = -weight * _upwind(carried[n + 2], upstream * carried[n + 1], upstream * carried[n])
+    for n in range(len(residual) - 2):
+        along = _backflow(equation, out.along, j, n + 1) - _backflow(equation, out.along, j, n)
+        across = to_north * out.across.flow[j, n + 1] - from_south * out.across.flow[south, n + 1]
+        residual[n + 1] += brought[n + 1] + along + across
+
+
+@kernel
+def _hand_on_deficit(equation: Equation, j: int, out: Linearised) -> None:
+    """In a steady, flooded film it arises only at the outlet, where no pressure lies beyond."""
+    rows, columns = equation.pressure.shape
+    is_handed_on, deficit = equation.upstream > 0 and equation.supply < math.inf, 0.0
+    for i in range(columns):
+        residual = out.residual[j, i] - (deficit if is_handed_on or i == 1 else 0.0)
+        is_full = (equation.pressure[j, i] > 0 or residual >= 0) and i >= equation.tail
+        deficit = out.deficit[j, i] = 0.0 if is_full else -residual
+        out.free[j, i] = is_full and 0 < i < columns - 1 and j < max(rows - 1, 1)
+        out.kept[j, i] = (is_full and i < columns - 1) or not is_handed_on
+        out.residual[j, i] = residual if out.free[j, i] else 0.0
+    for i in range(equation.tail):  # the tail's own flows cancel in its balance, but their rounding would not
+        out.along.by_pressure_after[j, i] = out.along.against_pressure_before[j, i] = 0
+        out.along.by_film_after[j, i] = out.along.by_film_before[j, i] = 0
+
+
+@kernel
+def linearise(equation: Equation, out: Linearised) -> None:
+    rows = len(equation.pressure)
+    _fill_nodes(equation, 0, out)
+    for j in range(rows):
+        if j + 1 < rows:
+            _fill_nodes(equation, j + 1, out)
+            _fill_faces(equation, out.nodal, j, False, out.across)
+        _fill_faces(equation, out.nodal, j, True, out.along)
+        _fill_residual(equation, j, out)
+        _hand_on_deficit(equation, j, out)
+
+
+@kernel
+def _flow_change(faces: Faces, dp: Array, dh: Array, step: int, out: Array) -> None:
+    """Of all faces in one run, with the next node `step` places on."""
+    by_after, against_before = faces.by_pressure_after.reshape(-1), faces.against_pressure_before.reshape(-1)
+    by_film_after, by_film_before = faces.by_film_after.reshape(-1), faces.by_film_before.reshape(-1)
+    dp_after, dh_after = dp[step:], dh[step:]
+    for n in range(len(dp_after)):
+        by_film = by_film_after[n] * dh_after[n] + by_film_before[n] * dh[n]
+        out[n] = by_after[n] * dp_after[n] - against_before[n] * dp[n] + by_film
 
 
 @kernel
 def response(
-    state: Linearised,
-    dp: Array,
-    dh: Array,
-    shift: np.float32,
-    scale: Array,
-    rows: tuple[int, int],
-    room: Array,
-    out: Array,
+    state: Linearised, upstream: np.float32, dp: Array, dh: Array, scratch: Array, out: Array
 ) -> None:
-    """How far the scaled residual of some rows falls for a change `dp` of pressure and `dh + shift` of film.
+    """How far the residual falls for the changes `dp` and `dh`. All are flat.
 
-    `dp` and `dh` may have spare columns. `room` holds four rows.
+    `scratch` holds three such arrays, each after a row of zeros.
     """
-    columns, last_row, upstream = scale.shape[1], scale.shape[0] - 1, state.upstream
-    along, carried, below, above = room[0, : columns - 1], room[1], room[2], room[3]
-    for j in range(rows[0], rows[1]):
-        p, h = dp[j], dh[j]
-        if j == rows[0]:
-            before = max(j - 1, 0)
-            _flow_change(state.across, j, (dp[before], p), (dh[before], h), shift, below)
-        after = min(j + 1, last_row)
-        _flow_change(state.across, j + 1, (p, dp[after]), (h, dh[after]), shift, above)
-        _flow_change(state.along, j, (p, p[1:]), (h, h[1:]), shift, along)
-        by_pressure, by_film = state.wedge_by_pressure[j], state.wedge_by_film[j]
-        for i in range(columns):
-            carried[i] = by_pressure[i] * p[i] + by_film[i] * (h[i] + shift)
-        result, weight = out[j * columns : (j + 1) * columns], scale[j]
-        result[0] = result[columns - 1] = 0.0
-        result[1] = weight[1] * (
-            carried[1] - upstream * carried[0] - along[1] + along[0] - above[1] + below[1]
-        )
-        for n in range(columns - 3):
-            i = n + 2
-            gathered = along[i] - along[n + 1] + above[i] - below[i]
-            result[i] = weight[i] * (
-                _upwind(carried[i], upstream * carried[n + 1], upstream * carried[n]) - gathered
-            )
-        below, above = above, below
+    rows, columns = state.residual.shape
+    along, across, carried = scratch[0][columns:], scratch[1][columns:], scratch[2][columns:]
+    west, south, near, far = (
+        scratch[0][columns - 1 :],
+        scratch[1],
+        scratch[2][columns - 1 :],
+        scratch[2][columns - 2 :],
+    )
+    _flow_change(state.along, dp, dh, 1, along)
+    _flow_change(state.across, dp, dh, columns, across)
+    by_pressure, by_film = state.carried_by_pressure.reshape(-1), state.carried_by_film.reshape(-1)
+    for n in range(len(dp)):
+        carried[n] = by_pressure[n] * dp[n] + by_film[n] * dh[n]
+    for n in range(len(dp)):
+        gathered = (along[n] - west[n]) + (across[n] - south[n])
+        out[n] = _upwind(carried[n], upstream * near[n], upstream * far[n]) - gathered
+    for j in range(rows):
+        first, handed = j * columns, np.float32(0)
+        out[first] = (upstream * carried[first] + carried[first + 1]) / 2 - along[first]
+        out[first + 1] += upstream * carried[first] - carried[first + 1] / 2
+        for i in range(0 if state.kept[j, columns - 1] else columns):
+            handed += out[first + i]
+            if state.kept[j, i]:
+                out[first + i], handed = handed, np.float32(0)

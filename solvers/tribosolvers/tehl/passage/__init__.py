@@ -1,1 +1,0 @@
-"""Features that move through the contact, solved in time from the smooth solution."""
