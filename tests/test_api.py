@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from builders import ROLLERS, project
+from builders import ROLLERS, case, project
 from pytest import approx
 
 import tribogui
@@ -34,10 +34,10 @@ def test_the_table_has_arrays_of_the_columns_that_apply():
 
 
 def test_unusable_and_failed_numbers_are_nan_in_the_table():
-    cold = run(solver="fast", lubricant="mineral-vg320", sweep={"oil_temperature": ["40 °C", "-45 °C"]})
+    cold = run(solver="fast", lubricant="mineral-vg320", sweep={"oil_temperature": ["40 °C", "-20 °C"]})
     assert cold.points[1]["central_film"] > 0
     assert np.isnan(cold.table["central_film"]).tolist() == [False, True]
-    assert cold.table["oil_temperature"] == approx([313.15, 228.15])
+    assert cold.table["oil_temperature"] == approx([313.15, 253.15])
     with pytest.warns(UserWarning, match="colder"):
         cold.fields(1)
     failed = run(solver="tehl", inlet_film="0.2 nm")
@@ -106,7 +106,7 @@ def test_progress_goes_to_standard_error_only_if_asked(capsys):
 
 def test_a_lubricant_gives_its_laws_for_numbers_and_arrays():
     squalane = tribogui.lubricant("Squalane")
-    assert squalane.viscosity(temperature=313.15) == approx(0.0157, rel=0.02)  # Bair (2006)
+    assert squalane.viscosity(temperature=313.15) == approx(0.0141, rel=0.005)  # of Liu's correlation
     assert isinstance(squalane.viscosity(pressure=1e9, temperature=313.15), float)
     grid = squalane.viscosity(pressure=[0, 5e8], temperature=np.array([[313.15], [353.15]]))
     assert (np.diff(grid, axis=1) > 0).all()
@@ -128,7 +128,7 @@ def test_a_lubricant_refuses_other_units_and_warns_beyond_its_data():
 
 def test_a_projects_own_lubricant_comes_first():
     own = {"based_on": "mineral-vg100"}
-    study = tribogui.from_dict({"format": 1, "lubricants": {"squalane": own}, "cases": []})
+    study = tribogui.from_dict({"format": 1, "lubricants": {"squalane": own}, "cases": [case()]})
     assert tribogui.lubricant("squalane", study).viscosity(temperature=313.15) == approx(0.087, rel=0.03)
 
 

@@ -1,7 +1,7 @@
 """Times as ratios to an earlier release, which runs in turns with this build so that both meet the same load.
 
-The release is taken from git, and runs with the same Python and libraries. Each time is that of a new process, in
-which another contact has loaded the solvers.
+The release is taken from git, and runs with the same Python and libraries. Each time is that of a new
+process, in which another contact has loaded the solvers.
 """
 
 import io

@@ -7,6 +7,7 @@ from pytest import approx
 
 import tribogui
 from triboresources import folder
+from tribosolvers.numerics import walls
 
 WAM = ball("10.314 mm") | {"load": "80 N", "speed": "1.03 m/s", "srr": "50 %"}
 DISCS = TWIN_DISC | {"lubricant": "squalane-bilinear"}
@@ -24,7 +25,8 @@ DISCS = TWIN_DISC | {"lubricant": "squalane-bilinear"}
         (DISCS | {"load": "11 kN", "speed": "15 m/s", "srr": "12.5 %"}, 0.034747, 615.35, 461.45),
     ],
 )
-def test_against_an_independent_grid_converged_implementation(changes, friction, film, hottest):
+def test_against_an_independent_grid_converged_implementation(changes, friction, film, hottest, monkeypatch):
+    monkeypatch.setattr(walls, "_SLOW_BODY", (-2, -1))  # it conducts in depth alone
     found = point(solver="fast", **changes)
     assert found["friction_coefficient"] == approx(friction, rel=0.003)
     assert found["central_film"] * 1e9 == approx(film, rel=0.001)

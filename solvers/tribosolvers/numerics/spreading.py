@@ -134,8 +134,9 @@ class Bodies:
         That is Jaeger's rule. The mean counts each node by its heat, which is its flux times its weight.
         """
         rises = self.rises(flux)
-        first, second = (rises * (flux * weights)).sum(axis=(1, 2))
-        return first * second / (first + second) ** 2 * (rises[0] + rises[1])
+        first, second = (rises * (flux / flux.max() * weights)).sum(axis=(1, 2))
+        share = first / (first + second)
+        return share * (1 - share) * (rises[0] + rises[1])
 
     def step(self, miss: Array, film_resistance: Array, negligible: float) -> Array:
         """The change of the offsets that removes what they `miss`, once the heat has divided anew.

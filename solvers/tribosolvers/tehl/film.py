@@ -187,7 +187,7 @@ class Film:
         return oil.conductivity.conductivity(oil.state(self.flow.pressure, self._model.bulk_temperature))
 
     def march(self, monitor: Monitor, heat: bool, flow_lag: float = 0.0) -> bool:
-        """Without `heat` the temperatures stay as they are. Returns whether all columns and bodies settled."""
+        """Without `heat` the temperatures stay as they are. Returns whether columns and bodies settled."""
         plan, state, (rows, columns) = self._plan(heat, flow_lag), self.state, self.mesh.shape
         blocks = split(
             rows, min(2 * round(rows * columns / (2 * _BLOCK_COLUMNS)), rows // _FEWEST_BLOCK_ROWS)

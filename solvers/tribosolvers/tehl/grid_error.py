@@ -35,8 +35,9 @@ _RULES = {
     "thinning": _Rule(2),
     "amplitude_ratio": _Rule(2, least=0.1),
     "highest_pressure": _Rule(1),
+    "hottest": _Rule(1),
 }
-_NOT_REFINED_FOR = "highest_pressure"  # a spike grows with every grid
+_NOT_REFINED_FOR = "highest_pressure", "hottest"  # both may lie in a spike, which grows with every grid
 # With three, the error is taken to fall as this power of the spacing, which is threefold for half of it,
 # and to be at least this share of the extrapolation, in case two of them agree by chance.
 ORDER_OF_THE_REST = 1.6
@@ -57,7 +58,9 @@ class Estimate(NamedTuple):
     def excess(self, accuracy: Accuracy) -> float:
         """The largest error over its promise."""
         return max(
-            error / promised(accuracy, key) for key, error in self.errors.items() if key != _NOT_REFINED_FOR
+            error / promised(accuracy, key)
+            for key, error in self.errors.items()
+            if key not in _NOT_REFINED_FOR
         )
 
     def at(self, values: Values) -> "Estimate":

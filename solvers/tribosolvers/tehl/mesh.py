@@ -11,6 +11,7 @@ import numpy as np
 
 from tribosolvers.core.arrays import Array, Mask
 
+_FEWEST_ALIGNED = 12  # cells in the contact; one with fewer is so light that it has no edges
 _SAMPLES = np.linspace(0, 1, 1001)
 _LOBE_INSET = 0.45  # the side lobe lies this many rims inside the Hertz outline
 _INNERMOST_LOBE = 0.5
@@ -142,3 +143,16 @@ class Mesh:
         """The same domain with `ratio` times as many cells each way, to the nearest `multiple`."""
         rows, columns = (multiple * round((count - 1) * ratio / multiple) + 1 for count in self.shape)
         return replace(self, columns=columns, rows=rows)
+
+    def aligned(self) -> "Mesh":
+        """Nearly the same, but with a column on each edge of the Hertz contact.
+
+        The pressure rises and falls there within a few cells, and the error of a coarse grid depends on where
+        in a cell that happens. Left to chance, it makes curves zigzag.
+        """
+        cells = round(2 / self.dx)
+        if cells < _FEWEST_ALIGNED:
+            return self
+        before, after = (round(length * cells / 2) for length in (-1 - self.inlet, self.outlet - 1))
+        inlet, outlet = -1 - 2 * before / cells, 1 + 2 * after / cells
+        return replace(self, columns=before + cells + after + 1, inlet=inlet, outlet=outlet)

@@ -101,7 +101,7 @@ def _outputs(answer: Answer) -> dict[str, float]:
         "central_film": values["central_film"] * model.film_scale,
         "minimum_film": min(values["minimum_film"], values["central_film"]) * model.film_scale,
         "friction_coefficient": share * model.boundary_friction + (1 - share) * friction,
-        "max_temperature": float(heated.state.temperature.max()) if heated else model.bulk_temperature,
+        "max_temperature": values.get("hottest", model.bulk_temperature),
         "max_pressure": float(reynolds.pressure.max()) * model.pressure,
         "limiting_stress_share": _limited_share(solution),
         "central_film_error": errors["central_film"] + answer.guess.shortfall,

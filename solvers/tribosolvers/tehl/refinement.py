@@ -144,7 +144,7 @@ class _Refinement:
 
     def _finer(self, mesh: Mesh, wanted: float) -> Mesh | None:
         ratio = min(wanted, self._affordable_ratio(mesh))
-        finer = mesh.scaled(ratio)
+        finer = mesh.scaled(ratio).aligned()
         return finer if ratio > _LEAST_REFINEMENT and not self._refusal(finer) else None
 
     def _converged(
@@ -216,9 +216,8 @@ class _Refinement:
             affordable = self._affordable_ratio(mesh, share=1 / 3)  # leaves room for a second
             if guess.supplied < 1 and affordable < _LEAST_RESOLVED * accuracy.first_ratio:
                 raise GaveUp("it needs too fine a grid")
-            mesh = mesh.scaled(
-                min(affordable, accuracy.first_ratio), 2
-            )  # so that rows and columns grow alike
+            # An even number of cells lets rows and columns grow alike.
+            mesh = mesh.scaled(min(affordable, accuracy.first_ratio), 2).aligned()
         self._first_spacing = mesh.dx
         for _ in range(1 if self._features else _FINER_STARTS):
             try:

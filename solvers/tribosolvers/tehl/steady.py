@@ -209,6 +209,8 @@ class Solution:
         """Iterate until the coefficients agree, and film and friction have little left to change."""
         if self.film:
             self._couple(self.film, self.accuracy.tolerance)
+            if self.model.options.thermal and not self.model.part(Profile):
+                self.values["hottest"] = float(self.film.state.temperature.max())
             return
         # At least one more step: the first on a new mesh may have mended only the noise of interpolating.
         last_step = self.reynolds.settle(_NEWTON_GAIN * self.accuracy.tolerance / 2, _STEPS_ON_A_NEW_MESH)

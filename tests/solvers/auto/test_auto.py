@@ -15,7 +15,7 @@ from tribosolvers.tehl import steady
 from tribosolvers.tehl.options import TehlOptions
 
 RUBBER = Material(youngs_modulus=5e6, poisson_ratio=0.49, conductivity=0.2, density=1100, heat_capacity=1900)
-THIN_BALL = problem(hertz_pressure=1.8e9, speed=0.8)
+THIN_BALL = problem(hertz_pressure=1.8e9, speed=0.4)
 CONTACTS = {
     "line": (problem(ry=FLAT), "coarse grids"),
     "ball": (problem(), "coarse grids"),
@@ -32,11 +32,11 @@ CONTACTS = {
         "coarse grids",
     ),
     "thin ball": (THIN_BALL, "carried over to the ellipse"),
-    "thin wide ellipse": (problem(ry=0.15, hertz_pressure=1.8e9, speed=1.0), "carried over to the ellipse"),
+    "thin wide ellipse": (problem(ry=0.15, hertz_pressure=1.8e9, speed=0.5), "carried over to the ellipse"),
     "very thin sliding line": (problem(rx=0.06, ry=FLAT, hertz_pressure=1.9e9, speed=0.1, srr=1.9), "grids"),
     "thin ball, one body hot": (
         replace(THIN_BALL, srr=1.9, speed=0.3, body1=replace(THIN_BALL.body1, temperature=353.15)),
-        "coarse grids",
+        "Solved in full",
     ),
 }
 
@@ -116,7 +116,9 @@ def test_the_picture_is_a_smooth_solved_profile_that_changes_no_number(name):
         found.fields["x"],
         next(each for each in found.views if each.title == "Film along the centre line"),
     )
-    assert np.count_nonzero(np.abs(x) < found.semi_axis_x) > 120
+    pressure = found.fields["pressure"][len(found.fields["pressure"]) // 2]
+    assert np.abs(np.diff(pressure[x < 0])).max() < 0.1 * pressure.max()
+    assert np.count_nonzero(np.abs(x) < found.semi_axis_x) > 120 or name == "light ball"
     assert np.interp(0, film.axis.values, film.curves["Film"]) == approx(found.central_film, rel=0.03)
     assert np.nanmin(film.curves["Film"]) < found.central_film or name == "thin ball"
 

@@ -66,11 +66,12 @@ def test_mixed_lubrication_without_a_roughness_is_refused():
         point(options=MIXED)
 
 
-def test_the_full_solver_says_what_it_does_not_model():
+def test_the_full_solver_shares_the_load_with_the_asperities_as_the_automatic_one_does():
     given = ball(roughness="50 nm") | {"solver": "tehl"}
     found = point(**given, options=MIXED | {"thermal": False, "accuracy": "draft"})
-    assert sum("tehl does not model" in text for text in found["warnings"]) == 1
-    assert found["asperity_load_share"] is None
+    automatic = point(**given | {"solver": "auto"}, options=MIXED | {"thermal": False})
+    assert found["asperity_load_share"] == approx(automatic["asperity_load_share"], rel=0.15)
+    assert found["asperity_load_share"] > 0
 
 
 @pytest.mark.parametrize("solver", ["analytical", "fast", "auto"])

@@ -102,8 +102,8 @@ def test_a_hot_body_beside_a_good_conductor_does_not_ring():
     point = problem(solid=material("copper"), speed=0.03, srr=0.03)
     point = replace(point, body1=replace(point.body1, material=material("glass"), temperature=353.15))
     line = replace(point, body1=replace(point.body1, radius_y=FLAT))
-    assert FAST.solve(line, FilmOptions()).max_temperature == approx(353.15)
-    glass = solution(point, film=1e-8).temperature[:, 1:, 0]  # a circle also cools the glass ahead of it
+    assert 333.15 < FAST.solve(line, FilmOptions()).max_temperature < 353.15
+    glass = solution(point, film=1e-8).temperature[:, 1:, 0]  # the contact also cools the glass ahead of it
     assert glass.min() > 313.15 - 0.05 and glass.max() < 353.15
 
 

@@ -164,10 +164,11 @@ def test_a_slight_spin_changes_a_slow_body_slightly():
     assert heat_of(solve(replace(point, spin=1e-3))) == approx(heat_of(solve(point)), rel=5e-3)
 
 
-def test_a_slow_line_is_left_to_the_other_solvers():
+def test_a_slow_line_heats_alike_in_the_fast_model_and_the_solver():
     point = problem(ry=FLAT, speed=0.5, srr=1.0)
-    assert "Peclet number of body 1" in " ".join(solve(point).warnings)
-    assert "slow-body" not in codes(solve(point, "auto"))
+    fast, solved = solve(point), solve(point, "auto")
+    assert heat_of(fast) == approx(heat_of(solved), rel=0.1)
+    assert "slow-body" not in codes(fast) | codes(solved)
 
 
 def test_the_coated_example_has_less_friction_and_a_hotter_film():

@@ -276,5 +276,4 @@ def test_the_full_solver_gives_a_greased_roller_bearing_its_starved_films():
         ROLLERS, solver="tehl", inlet_film="100 nm", options={"thermal": False, "accuracy": "draft"}
     )
     assert 60e-9 < found.thinnest_film < 100e-9
-    assert found.thinnest_along is None
-    assert "starved-roller" in [each.code for each in found.findings]
+    assert 0.6 * found.thinnest_film < found.thinnest_along < 100e-9

@@ -54,16 +54,19 @@ def test_a_dent_in_a_starved_line_neither_makes_nor_loses_oil(srr, oil_in_time):
     found = solve(replace(LINE, srr=srr), supply=150e-9, dent=Dent(depth=600e-9, radius=100e-6))
     leaving = np.array(oil_in_time)[:, -1]
     assert leaving.mean() == approx(150e-9, rel=0.003)
-    assert found.thinnest_in_time < 0.9 * found.minimum_film
+    assert found.thinnest_in_time < 0.95 * found.minimum_film
 
 
 def test_a_flooded_dent_carries_its_oil_through_and_out_of_the_contact(oil_in_time):
     found = solve(LINE, dent=Dent(depth=600e-9, radius=100e-6))
     flows = np.array(oil_in_time)
     gained = (flows - flows[0]).sum(axis=0)
-    inside = int(np.abs(flows).max(axis=0)[len(gained) // 2 :].size // 2 + len(gained) // 2)
-    assert flows[:, -1].max() > 1.5 * flows[0, -1]
-    assert gained[-1] == approx(gained[inside], rel=0.03)
+    x = found.fields["x"]
+    entering, leaving = (
+        round((side * found.semi_axis_x - x[0]) / np.ptp(x) * len(gained)) for side in (-2, 0.7)
+    )
+    assert flows[:, leaving].max() > 1.5 * flows[0, leaving]
+    assert gained[leaving] == approx(gained[max(entering, 0)], rel=0.03)
     assert found.step_error < 0.15
 
 

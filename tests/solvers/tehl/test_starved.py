@@ -86,9 +86,9 @@ def test_the_meniscus_is_drawn_and_nothing_is_sheared_before_it():
     found = solve(problem(srr=0.5), 150e-9)
     views = {view.title: view for view in found.views}
     x, y = views["Film from above"].meniscus
-    assert x[y == 0] == approx(-found.meniscus_distance)
+    assert x[y == 0] == approx(-found.meniscus_distance, rel=0.01)  # the picture has a grid of its own
     film = views["Film along the centre line"]
-    before = film.axis.values < -found.meniscus_distance
+    before = film.axis.values < x[y == 0]
     assert before.any()
     assert film.curves[INLET_OIL][before] == approx(150e-9)
     assert not views["Shear stress along the centre line"].curves["Shear stress"][before].any()

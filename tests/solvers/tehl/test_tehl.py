@@ -22,6 +22,7 @@ from pytest import approx
 from scipy.integrate import cumulative_trapezoid
 from scipy.optimize import brentq
 
+import tribogui
 from tribogui import InputError
 from tribosolvers.contact.conditions import stack
 from tribosolvers.contact.options import FilmOptions
@@ -74,7 +75,9 @@ def test_the_deformation_is_the_sum_over_all_cells_for_every_length_of_transform
         signs = product((-1, 1), repeat=2)
         cell = sum(a * b * corner(x + a * mesh.dx / 2, (row - source + b / 2) * dy) for a, b in signs)
         direct[row] += 2 / math.pi**2 * cell @ pressure[abs(source)]
-    assert Elasticity(model, mesh).deform(pressure) == approx(direct, rel=2e-5)
+    assert Elasticity(model, mesh).deform(pressure) == approx(
+        direct, abs=5e-5 * direct.max()
+    )  # single precision
 
 
 def test_the_compiled_exponential_and_logarithm_are_the_librarys():
@@ -97,14 +100,12 @@ def test_the_scheme_of_automatic_grids_converges_with_second_order_to_their_answ
 
 
 def test_the_published_scheme_has_its_check_values_converges_with_second_order_and_knows_its_error():
-    found = [
-        point(**CHECK_CASE | {"options": {"thermal": False, "grid": grid(n, n, -4.5, 1.5, 3)}})
-        for n in (65, 129, 257)
-    ]
+    options = ({"thermal": False, "grid": grid(n, n, -4.5, 1.5, 3)} for n in (65, 129, 257))
+    cases = [tribogui.run(project(**CHECK_CASE | {"options": each}))[0] for each in options]
+    found = [case.points[0] for case in cases]
     scale = found[0]["semi_axis_x"] ** 2 / 0.016
-    central, minimum = (
-        np.array([each[key] for each in found]) / scale for key in ("central_film", "minimum_film")
-    )
+    central = np.array([each["central_film"] for each in found]) / scale
+    minimum = np.array([case.fields(0)["film"].min() for case in cases]) / scale  # at a node, as published
     assert central == approx([0.41909, 0.42872, 0.43115], rel=5e-4)
     assert minimum == approx([0.28639, 0.29096, 0.29221], rel=5e-4)
     assert math.log2((central[1] - central[0]) / (central[2] - central[1])) == approx(2, abs=0.1)
