@@ -91,8 +91,8 @@ def test_the_fields_are_in_si_units_and_agree_with_the_numbers(solver, shape):
 @pytest.mark.parametrize("example", sorted(path.name for path in folder("examples").glob("*.yaml")))
 def test_every_field_of_the_examples_has_a_documented_key(example):
     study = tribogui.load(folder("examples") / example)
-    for case in study.cases:
-        (result,) = case.kind.solve(case.solver, [case.problem(0)], case.options, lambda step: None, True)
+    for each in study.cases:
+        (result,) = each.kind.solve(each.solver, [each.problem(0)], each.options, lambda step: None, True)
         assert result.fields.keys() <= KEYS.keys()
         assert result.fields
 

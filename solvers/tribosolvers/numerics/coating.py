@@ -22,7 +22,8 @@ _LOG_AGES = np.linspace(-35, 15, 2001)  # ln of seconds, from a molecule's vibra
 
 
 def _fading(material: Material, s: Waves, square: Values) -> Waves:
-    return np.asarray(np.sqrt(s / material.diffusivity + square), dtype=complex)
+    squared: Waves = s / material.diffusivity + square
+    return np.sqrt(squared)
 
 
 def _reflection(body: Material, coating: Coating, in_body: Waves, in_coating: Waves) -> Waves:

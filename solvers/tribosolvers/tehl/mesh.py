@@ -11,7 +11,7 @@ import numpy as np
 
 from tribosolvers.core.arrays import Array, Mask
 
-_FEWEST_ALIGNED = 12  # cells in the contact; one with fewer is so light that it has no edges
+_FEWEST_ALIGNED = 20  # cells in the contact; with fewer, the load is so light that it has no sharp edges
 _SAMPLES = np.linspace(0, 1, 1001)
 _LOBE_INSET = 0.45  # the side lobe lies this many rims inside the Hertz outline
 _INNERMOST_LOBE = 0.5

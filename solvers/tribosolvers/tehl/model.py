@@ -30,14 +30,13 @@ _ISOTHERM_NODES = 8192
 _TABLES_END = 4e9  # Pa at least, so that most points of a sweep share one table
 _COOLING = 60.0  # K; more than the oil loses as it expands at the outlet
 
-# Under a light load the domain widens from about this lightness on, but at most so many times. It must set in
-# gently: the friction of such a film follows its reach, and would show a bend.
+# Under a light load the domain widens from about this lightness on, but at most so many times.
 _LIGHT, _LIGHT_PER_MOES_L, _WIDEST = 0.55, 0.1, 16
 _WETTED = 4, 16  # films of supply, below which the meniscus lies well inside the usual domain
 # Twice the domain thickens a film by this, times the far load's share and the film's exponent of the load.
-# That is estimated from the doubled domains of 30 light contacts. Above the second the result says so, and
-# the domain is widened further to keep it below the third.
-_FAR_LOAD, _NOTED_DOMAIN_LOSS, _LARGEST_DOMAIN_LOSS = 0.6, 0.015, 0.06
+# That is estimated from the doubled domains of 30 light contacts. The domain is widened to keep that below
+# the second, and the result says where it cannot be.
+_FAR_LOAD, _DOMAIN_LOSS = 0.6, 0.015
 _LOAD_STEP = 1.05
 
 
@@ -233,13 +232,13 @@ def _widened(guess: Guess, model: Model, moes_l: float, conditions: Conditions, 
     lightness = wetted * math.cbrt(guess.inlet_viscosity) / math.hypot(1 / far_load, 1 / (1.5 * film))
     wanted = (1 + (lightness / (_LIGHT + _LIGHT_PER_MOES_L * moes_l)) ** 3) ** (2 / 3)
     loss = wetted * _FAR_LOAD * far_load / inlet_reach(film, is_line=False)
-    if loss > _NOTED_DOMAIN_LOSS:  # below, the exponent is small too
+    if loss > _DOMAIN_LOSS / 3:  # less would widen it by nothing
         loss *= _load_exponent(conditions.only(index), model.options)
-    wanted = (wanted**4 + (loss / _LARGEST_DOMAIN_LOSS) ** 4) ** (1 / 4)
+    wanted = (wanted**4 + (loss / _DOMAIN_LOSS) ** 4) ** (1 / 4)
     widening = math.hypot(1, 1 / _WIDEST) / math.hypot(1 / wanted, 1 / _WIDEST)
     loss /= widening
     # Each further doubling would gain half as much.
-    return guess._replace(widening=widening, shortfall=2 * loss if loss > _NOTED_DOMAIN_LOSS else 0.0)
+    return guess._replace(widening=widening, shortfall=2 * loss if loss > _DOMAIN_LOSS else 0.0)
 
 
 def guess_of(model: Model, conditions: Conditions, flooded: Film, index: int) -> Guess:
