@@ -46,6 +46,7 @@ def test_unusable_and_failed_numbers_are_nan_in_the_table():
         failed.fields(0)
 
 
+@pytest.mark.slow
 def test_a_data_frame_has_the_table_and_the_warnings(monkeypatch):
     result = run(solver="fast", **SWEEP)
     frame = result.to_pandas()
@@ -88,6 +89,7 @@ def test_the_fields_are_in_si_units_and_agree_with_the_numbers(solver, shape):
         result.fields(1)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("example", sorted(path.name for path in folder("examples").glob("*.yaml")))
 def test_every_field_of_the_examples_has_a_documented_key(example):
     study = tribogui.load(folder("examples") / example)
@@ -102,6 +104,13 @@ def test_progress_goes_to_standard_error_only_if_asked(capsys):
     assert capsys.readouterr() == ("", "")
     tribogui.run(project(solver="fast", **SWEEP), progress=True)
     assert capsys.readouterr().err.endswith("2 of 2 points\n")
+
+
+def test_the_fields_of_an_equivalent_line_say_so():
+    thin = run(solver="auto", load="1000 N", speed="0.03 m/s")
+    with pytest.warns(UserWarning) as caught:
+        assert "y" not in thin.fields(0)
+    assert any("those of a line contact" in str(each.message) for each in caught)
 
 
 def test_a_lubricant_gives_its_laws_for_numbers_and_arrays():

@@ -20,10 +20,16 @@ from tribogui.project.document import Project, load_project, read_project, save_
 from tribogui.project.personal_library import local_library
 from tribogui.project.results.table import ResultTable
 from tribogui.project.text.nodes import from_python
+from tribosolvers.auto.findings import BY_EQUIVALENT_LINE
 from tribosolvers.contact.fields import Fields
 from tribosolvers.core.arrays import Array
 from tribosolvers.core.findings import Severity
 from tribosolvers.core.progress import Progress, unobserved
+
+_OF_THE_LINE = (
+    "This film is too thin for the automatic solver's grids. The fields are those of a line contact of the "
+    "same pressure and length, so they have no y, and lack the side lobes with the minimum film."
+)
 
 _NOT_NUMBERS = ("converged", "findings", "warnings", "error")
 _ALWAYS = (
@@ -98,6 +104,9 @@ class CaseResult(_KnowsItsCase):
         for finding in result.findings:
             if finding.severity is Severity.UNUSABLE:
                 warnings.warn(finding.text, stacklevel=2)
+        is_carried_over = any(each.code == BY_EQUIVALENT_LINE.code for each in result.findings)
+        if is_carried_over and result.semi_axis_y and "y" not in result.fields:
+            warnings.warn(_OF_THE_LINE, stacklevel=2)
         return {
             key: np.array(each, int if each.dtype.kind == "i" else float)
             for key, each in result.fields.items()

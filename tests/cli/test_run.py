@@ -20,6 +20,7 @@ def saved(tmp_path, **changes):
     return str(tmp_path / "p.yaml")
 
 
+@pytest.mark.slow
 def test_json_keeps_its_public_keys(capsys):
     assert main(["run", EXAMPLE, "--json"]) == 0
     out, err = capsys.readouterr()
@@ -71,6 +72,7 @@ def test_spreadsheets_get_numbers_as_numbers_and_names_as_text(tmp_path):
     assert cells[2].value == float(row["Friction coefficient"]) < 0
 
 
+@pytest.mark.slow
 def test_run_needs_no_qt_and_survives_an_ascii_console():
     code = "import sys; from tribogui.cli import main; sys.exit(main() + 9 * ('PySide6' in sys.modules))"
     words = [sys.executable, "-c", code, "run", EXAMPLE, "--case", "TRACTION CURVES"]

@@ -26,12 +26,14 @@ def run(tmp_path, condition, *words, **channels):
     return subprocess.run(command, env=environment, **channels)
 
 
+@pytest.mark.slow
 def test_redirected_output_is_utf_8_whatever_the_code_page(tmp_path):
     done = run(tmp_path, CODE_PAGE, capture_output=True)
     assert "λ at 40 °C".encode() in done.stdout
     assert "λ at 40 °C".encode() in done.stderr
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("condition", ["", INVALID], ids=["EPIPE", "EINVAL"])
 def test_a_closed_pipe_is_no_error_and_loses_no_file(tmp_path, condition):
     reader, writer = os.pipe()
@@ -42,6 +44,7 @@ def test_a_closed_pipe_is_no_error_and_loses_no_file(tmp_path, condition):
     assert "Friction" in (tmp_path / "t.csv").read_text("utf-8")
 
 
+@pytest.mark.slow
 def test_output_that_a_file_refuses_is_not_taken_for_a_closed_pipe(tmp_path):
     with (tmp_path / "out.txt").open("wb") as file:
         assert run(tmp_path, INVALID, stdout=file, stderr=subprocess.DEVNULL).returncode != 0

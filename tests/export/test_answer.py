@@ -78,6 +78,7 @@ def test_an_efficiency_keeps_the_digits_that_tell_gears_apart():
     assert float(figures["efficiency"].number) == round(100 * table.columns["efficiency"][0], 2)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "changes",
     [

@@ -20,6 +20,7 @@ def read_vtk(path):
     return arrays
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("shape", [{}, ROLLERS])
 def test_the_exported_pressure_carries_the_load(shape, tmp_path):
     (result,) = solve_rows(project(solver="tehl", **shape).cases[0], range(1), unobserved, views=True)

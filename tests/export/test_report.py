@@ -26,6 +26,7 @@ def report(source, output, *flags):
     return subprocess.run(words, capture_output=True, text=True, encoding="utf-8")
 
 
+@pytest.mark.slow
 def test_the_report_needs_no_display_and_holds_what_justifies_the_numbers(tmp_path):
     grid = {
         "speed": {"from": "0.2 m/s", "to": "5 m/s", "points": 9},
@@ -61,6 +62,7 @@ def test_the_report_needs_no_display_and_holds_what_justifies_the_numbers(tmp_pa
         assert words in text
 
 
+@pytest.mark.slow
 def test_the_command_line_has_the_dialogs_choices(tmp_path):
     cases = [case(name=name) for name in ("Alpha", "Beta", "Gamma")]
     measurements = yaml.safe_load(SAMPLE.read_text("utf-8"))["measurements"]
@@ -84,6 +86,7 @@ def test_the_command_line_has_the_dialogs_choices(tmp_path):
     assert not any(words in text for words in ("Beta", "Sources", "Inputs"))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("flags", "cause"),
     [

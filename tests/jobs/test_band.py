@@ -91,6 +91,7 @@ def test_on_the_plateau_the_friction_follows_the_limiting_stress():
     assert np.array(band.ends(FRICTION, 0)) / table.columns[FRICTION][0] == approx([1.2, 0.5], rel=0.02)
 
 
+@pytest.mark.slow
 def test_oils_inside_the_ranges_stay_inside_the_band_from_boundary_to_full_film():
     sweep = {"speed": ["0.05 m/s", "0.3 m/s", "3 m/s"], "srr": ["2 %", "50 %"]}
     case, _, band = banded(solver="fast", **ball(roughness="50 nm"), options={"mixed": True}, sweep=sweep)
@@ -104,6 +105,7 @@ def test_oils_inside_the_ranges_stay_inside_the_band_from_boundary_to_full_film(
             assert ((band.low[key] <= columns[key]) & (columns[key] <= band.high[key])).all()
 
 
+@pytest.mark.slow
 def test_the_full_solver_takes_its_ratios_from_the_automatic_one():
     case, table, band = banded(solver="tehl", options={"accuracy": "draft"})
     _, quick_table, quick = banded(solver="auto")

@@ -53,6 +53,7 @@ def solved_srr(monkeypatch):
     return seen
 
 
+@pytest.mark.slow
 def test_a_killed_batch_resumes_without_repeating_finished_points(study, tmp_path, solved_srr, capsys):
     journal = Journal(study.cases[0])
     with ExitStack() as stack:
@@ -70,6 +71,7 @@ def test_a_killed_batch_resumes_without_repeating_finished_points(study, tmp_pat
     assert not journal.file.exists()
 
 
+@pytest.mark.slow
 def test_other_inputs_and_a_restart_use_no_old_points(study, tmp_path, solved_srr):
     case = study.cases[0]
     solve_table(case, unobserved, Plan(journal=Journal(case)))
@@ -78,6 +80,7 @@ def test_other_inputs_and_a_restart_use_no_old_points(study, tmp_path, solved_sr
     assert len(solved_srr) == 400
 
 
+@pytest.mark.slow
 def test_a_batch_goes_on_where_nothing_can_be_kept(study, home):
     (home / "unfinished").write_text("in the way")
     journal = Journal(study.cases[0])
@@ -107,6 +110,7 @@ def cluster(tmp_path):
         yield json.loads(file.read_text())["address"], scheduler, workers
 
 
+@pytest.mark.slow
 def test_a_cluster_gives_the_local_results_also_when_a_worker_is_killed(cluster, tmp_path):
     address, scheduler, workers = cluster
     slow = {"name": "Full", "solver": "tehl", "options": {"accuracy": "draft"}}
@@ -140,6 +144,7 @@ def test_a_cluster_gives_the_local_results_also_when_a_worker_is_killed(cluster,
     assert list(journal.read())
 
 
+@pytest.mark.slow
 def test_a_scheduler_that_does_not_answer_is_named(study, tmp_path, capsys):
     assert main(["run", str(tmp_path / "study.yaml"), "--scheduler", "nonsense"]) == 2
     assert "not a scheduler's address" in capsys.readouterr().err

@@ -59,7 +59,7 @@ def test_a_gear_path_is_solved_once_and_counts_against_live_typing(monkeypatch):
 
     solved = []
     solve = Auto._solve
-    monkeypatch.setattr(Auto, "_solve", lambda *given: solved.append(1) or solve(*given))
+    monkeypatch.setattr(Auto, "_solve", lambda *given: solved.extend(given[1].speed) or solve(*given))
     along = case(sweep={"gear.position": ["10 %", "50 %", "90 %"]})
     assert not solve_table(along, unobserved).error_counts()
     assert len(solved) == 3 + 36 == along.kind.contacts_in(along.sweep)

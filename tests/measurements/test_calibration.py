@@ -36,6 +36,7 @@ def solved(oil, degrees):
     return table, solve_band(case, table, unobserved)
 
 
+@pytest.mark.slow
 def test_the_oil_gives_back_its_values_in_a_narrower_range_with_a_like_film():
     found = calibrated("pao-vg68", value(0.04, 40), value(0.014, 100))
     assert not found.findings
@@ -48,6 +49,7 @@ def test_the_oil_gives_back_its_values_in_a_narrower_range_with_a_like_film():
         assert table.columns["central_film"] == approx(typical.columns["central_film"], rel=0.05)
 
 
+@pytest.mark.slow
 def test_calibrating_again_starts_from_the_type():
     first = calibrated("mineral-vg68", value(0.03, 60))
     assert "30 K" in first.summary
@@ -55,12 +57,14 @@ def test_calibrating_again_starts_from_the_type():
     assert all(again[key] == fresh[key] for key in ("viscosity", "shear", "limiting_stress", "calibrated_to"))
 
 
+@pytest.mark.slow
 def test_a_measured_viscosity_stays():
     found = calibrated("fva-3", value(0.05, 60))
     assert found.written["viscosity"] == built_in().lubricants["fva-3"].written["viscosity"]
     assert found.after == approx([0.05], rel=0.02)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("values", "code"),
     [
@@ -81,6 +85,7 @@ def test_doubtful_values_are_told_and_leave_the_range_wide(values, code):
     assert is_told == code.startswith("friction-value")
 
 
+@pytest.mark.slow
 def test_another_oil_does_not_inherit_the_calibration():
     oils = {"first": calibrated("mineral-vg68", value(0.03, 60)).written}
     for changes, inherits in (
@@ -96,6 +101,7 @@ def test_another_oil_does_not_inherit_the_calibration():
         assert (oil.is_calibrated, oil.shear.factor != 1, bool(oil.stated_ranges)) == (inherits,) * 3
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("base", "values", "error", "said"),
     [
@@ -114,6 +120,7 @@ def test_what_cannot_be_calibrated_is_refused(base, values, error, said):
         calibrated(base, *values)
 
 
+@pytest.mark.slow
 def test_the_command_line_writes_an_oil_and_adds_to_its_values(tmp_path, capsys):
     path = tmp_path / "ours.yaml"
     cool = ["--value", "0,04", "36 N", "2 m/s", "20 %", "40 C"]

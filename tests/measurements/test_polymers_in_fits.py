@@ -41,6 +41,7 @@ def test_the_base_oils_share_does_not_depend_on_the_law(law):
     assert POLYMERS in plausible_ranges(found)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("law", LAWS)
 @pytest.mark.parametrize("is_same_oil", [True, False])
 @pytest.mark.parametrize(

@@ -108,6 +108,7 @@ SCRAPS = [b"\0", b'"', b",", b";", b"\t", b"\n", b"\r", b"\xff", b"1e999", b"-",
 SCRAPS += [b"Mean", b"12:00:00", b"Step 1", b"\nTIME;FF\n", b"COF", b"Speed (rpm)", b"PK\x03\x04", b"9" * 400]
 
 
+@pytest.mark.slow
 @pytest.mark.filterwarnings("error")
 @pytest.mark.parametrize("seed", range(4))
 def test_any_bytes_get_curves_or_an_input_error(curves_of, seed):

@@ -15,9 +15,10 @@ FORMULAS = ["analytical", "fast"]
 @pytest.mark.parametrize("solver", SOLVERS)
 def test_zero_negative_and_full_sliding(solver, shape):
     options = {"accuracy": "draft"} if solver == "tehl" else {}
-    found = points(
-        solver=solver, options=options, **shape, sweep={"srr": ["-200 %", "-20 %", "0 %", "20 %", "200 %"]}
-    )
+    # Each alone, since in a sweep it matters to the iteration's tolerance which neighbour it starts from.
+    found = [
+        point(solver=solver, options=options, **shape, srr=f"{srr} %") for srr in (-200, -20, 0, 20, 200)
+    ]
     json.dumps(found, allow_nan=False)
     friction = [entry["friction_coefficient"] for entry in found]
     assert friction == approx([-value for value in reversed(friction)], rel=1e-3, abs=1e-7)

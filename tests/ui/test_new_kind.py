@@ -74,6 +74,7 @@ def test_it_cannot_take_the_place_of_another(kind):
         register(kind)
 
 
+@pytest.mark.slow
 def test_it_has_a_form_plots_studies_and_a_report(user, tmp_path):
     user.command("Add traction drive")
     before = user.settle().columns["output_torque"][0]

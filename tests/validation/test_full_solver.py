@@ -98,6 +98,7 @@ def test_lower_conductivities_lower_the_friction():
     assert (by_steel.argmax(), by_oil.argmax()) == (1, 2)  # at moderate speed, and at high speed
 
 
+@pytest.mark.slow
 def test_a_larger_radius_lowers_peak_friction_only_with_heat():
     small, medium, large = example("Scale effect", "friction_coefficient").reshape(3, -1).max(axis=1)
     assert small > 1.05 * medium > 1.05**2 * large

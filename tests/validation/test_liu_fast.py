@@ -38,6 +38,7 @@ def peaks(name):
     return np.reshape([entry["friction_coefficient"] for entry in found], (3, -1)).max(axis=1)
 
 
+@pytest.mark.slow
 def test_larger_radii_lower_the_peak_friction_only_with_heat():
     small, medium, large = peaks("Scale effect")
     assert small > 1.05 * medium > 1.05**2 * large

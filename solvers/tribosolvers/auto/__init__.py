@@ -58,7 +58,7 @@ class Auto(Solver[AutoOptions]):
 
     def methods(self, problem: Problem, options: AutoOptions) -> list[Method]:
         how = (
-            "Reynolds' equation with elastic bodies, on two coarse grids and extrapolated; for a thin film, "
+            "Reynolds' equation with elastic bodies, on coarse grids and extrapolated; for a very thin film, "
             "on a line contact of the same pressure and length"
         )
         methods = [Method("Film and friction", how, (LIU,))]

@@ -102,9 +102,11 @@ def _found(conditions: Conditions, outcome: Outcome) -> dict[str, Array]:
     if oil.shear.thins:
         stress = np.exp(oil.log_viscosity(mean)) * sliding / film
         found["weissenberg"] = stress / oil.shear.characteristic_stress(mean)
-    if "subsurface_shear" not in outcome.outputs:
-        found |= largest_shear(conditions, outcome.friction)
-    return found | outcome.outputs
+    found |= outcome.outputs
+    if (unsolved := np.isnan(found.get("subsurface_shear", np.nan))).any():
+        hertzian = largest_shear(conditions, outcome.friction)
+        found |= {key: np.where(unsolved, each, found.get(key, np.nan)) for key, each in hertzian.items()}
+    return found
 
 
 def _raised(flags: Mapping[Message, Mask | bool], count: int) -> tuple[list[list[Message]], list[int]]:
@@ -122,7 +124,8 @@ def _raised(flags: Mapping[Message, Mask | bool], count: int) -> tuple[list[list
 def _checks(conditions: Conditions, outcome: Outcome, solved: Mask) -> Flags:
     """Root causes come before their symptoms, which is how `ranked` chooses between equals."""
     minimum_film = outcome.outputs.get("minimum_film", outcome.central_film)
-    traction = outcome.outputs.get(TRACTION_SIZE, outcome.friction)
+    size = outcome.outputs.get(TRACTION_SIZE, np.nan)
+    traction = np.where(np.isnan(size), outcome.friction, size)
     central, minimum, friction, hottest = (
         np.where(solved, values, np.nan)
         for values in (outcome.central_film, minimum_film, traction, outcome.hottest)

@@ -11,6 +11,7 @@ of that wave. Talbot's contour turns the answer to a wave into the answer to a s
 import math
 from collections.abc import Callable
 from functools import lru_cache
+from typing import cast
 
 import numpy as np
 
@@ -22,13 +23,12 @@ _LOG_AGES = np.linspace(-35, 15, 2001)  # ln of seconds, from a molecule's vibra
 
 
 def _fading(material: Material, s: Waves, square: Values) -> Waves:
-    squared: Waves = s / material.diffusivity + square
-    return np.sqrt(squared)
+    return np.asarray(np.sqrt(s / material.diffusivity + square))
 
 
 def _reflection(body: Material, coating: Coating, in_body: Waves, in_coating: Waves) -> Waves:
     upper, lower = coating.material.conductivity * in_coating, body.conductivity * in_body
-    return (upper - lower) / (upper + lower)
+    return cast(Waves, (upper - lower) / (upper + lower))
 
 
 def impedance(body: Material, coating: Coating | None, s: Waves, square: Values = 0.0) -> Waves:

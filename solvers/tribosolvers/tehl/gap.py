@@ -22,7 +22,8 @@ _OUTLET, _OUTLET_PER_ROOT_FILM = 1.08, 0.7  # the film has cavitated by X = 1.08
 # A loaded contact builds its pressure over a distance H^⅔, and a light one over √H. A first mesh with these
 # shares of them is about the coarsest that converges.
 _LOADED_SPACING, _LIGHT_SPACING = 0.45, 0.11
-_LINE_SPACING = 0.5  # of that; a line is cheap, and its constriction narrow
+# Of those, for a line. It is cheap, its constriction is narrow, and a thick one can be hottest in its spike.
+_LOADED_LINE, _LIGHT_LINE = 0.5, 0.25
 # In Grubin's inlet, a film starved to the share s builds its pressure over about √s of that distance.
 # Below this share the contact passes all of its oil, wherever the meniscus lies.
 _LEAST_SUPPLIED = 0.25
@@ -85,7 +86,8 @@ def _light_spacing(film: float) -> float:
 
 
 def first_spacing(film: float, is_line: bool) -> float:
-    return min(_LOADED_SPACING * film ** (2 / 3), _light_spacing(film)) * (_LINE_SPACING if is_line else 1)
+    loaded, light = _LOADED_SPACING * film ** (2 / 3), _light_spacing(film)
+    return min(_LOADED_LINE * loaded, _LIGHT_LINE * light) if is_line else min(loaded, light)
 
 
 def _spacing(guess: Guess, is_line: bool) -> float:
@@ -163,7 +165,9 @@ class Profile(Part):
     def resolved(self, mesh: Mesh, guess: Guess) -> Mesh:
         """Its columns suit the widest slice. The rim reaches to where the dry gap is one film wide."""
         roller, dry, film, (widest, _) = self.roller, self.dry, guess.central_film, self.dry.peak
-        line = _centre_line(guess._replace(central_film=film / widest**2), True).scaled(_LINE_SPACING)
+        of_the_slice = guess._replace(central_film=film / widest**2)
+        line = _centre_line(of_the_slice, is_line=True)
+        line = line.scaled(line.dx / _spacing(of_the_slice, is_line=False))
         side = dry.opens_to(_ROLLER_END_GAP * film * roller.film_scale) / dry.reach
         rim = max(dry.opens_to(film * roller.film_scale) - dry.reach, film ** (2 / 3) * roller.half_width)
         grading = roller_rows(side, rim / dry.reach)

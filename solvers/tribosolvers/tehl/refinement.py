@@ -50,8 +50,9 @@ _USABLE_MEMORY = 0.8  # of what is free
 _ALWAYS_FITS = 50e6  # bytes, below which it is not worth asking
 _WORK_GROWTH = 2  # a mesh may take this many times the work for each node that the one before took
 
-# A picture needs this many columns to the contact's length to show the spike, and gets them if it can.
-_PICTURED_COLUMNS, _MOST_PICTURED_NODES = 200, 60_000
+# A picture needs this many columns to the contact's length to show the spike, and this many times those of a
+# first mesh for its film to lie near the extrapolated one. It gets them if it can.
+_PICTURED_COLUMNS, _PICTURED_RATIO, _MOST_PICTURED_NODES = 200, 3, 120_000
 
 _TOO_MANY_STEPS = (
     "Following these features would take {steps:,} steps on {mesh}, which is too many. Make them longer "
@@ -319,10 +320,11 @@ def refine(
 def sharpened(solution: Solution) -> Solution:
     """On as many more columns as a smooth picture needs, as far as they are quickly solved."""
     model, mesh = solution.model, solution.mesh
-    lacking = min(
-        _PICTURED_COLUMNS * mesh.dx / (2 * math.sqrt(1 + solution.central_film)),
-        _MOST_PICTURED_NODES / mesh.nodes,
+    spacing = min(
+        2 * math.sqrt(1 + solution.central_film) / _PICTURED_COLUMNS,
+        first_spacing(solution.central_film, model.is_line) / _PICTURED_RATIO,
     )
+    lacking = min(mesh.dx / spacing, _MOST_PICTURED_NODES / mesh.nodes)
     if model.options.grid or lacking < _LEAST_REFINEMENT:
         return solution
     accuracy = replace(solution.accuracy, layers=(solution.layers, solution.layers))

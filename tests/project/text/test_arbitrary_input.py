@@ -152,6 +152,7 @@ def test_mutated_projects(path):
     assert outcomes == {True, False}
 
 
+@pytest.mark.slow
 def test_mutated_oils():
     chance = random.Random(4)
     bodies = "srr: 5 %, body1: &b {material: steel-52100, radius: 9 mm}, body2: *b"

@@ -184,6 +184,7 @@ def test_missing_and_oversized_files(tmp_path):
             tribogui.load(tmp_path / name)
 
 
+@pytest.mark.slow
 def test_damage_anywhere_gives_an_input_error_or_a_project(load, tmp_path):
     tribogui.save(tribogui.load(folder("examples") / "echavarri-mpr.yaml"), tmp_path / "whole.yaml")
     whole, random, refused = (tmp_path / "whole.yaml").read_text("utf-8"), np.random.default_rng(4), 0

@@ -32,7 +32,7 @@ CONTACTS = {
         "coarse grids",
     ),
     "thin ball": (THIN_BALL, "carried over to the ellipse"),
-    "thin wide ellipse": (problem(ry=0.15, hertz_pressure=1.8e9, speed=0.5), "carried over to the ellipse"),
+    "thin wide ellipse": (problem(ry=0.15, hertz_pressure=1.8e9, speed=1.0), "Solved in full"),
     "very thin sliding line": (problem(rx=0.06, ry=FLAT, hertz_pressure=1.9e9, speed=0.1, srr=1.9), "grids"),
     "thin ball, one body hot": (
         replace(THIN_BALL, srr=1.9, speed=0.3, body1=replace(THIN_BALL.body1, temperature=353.15)),
@@ -58,6 +58,7 @@ def rough(contact, roughness):
     return replace(contact, body1=replace(contact.body1, roughness=roughness))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("thermal", [True, False])
 @pytest.mark.parametrize("name", CONTACTS)
 def test_each_route_gives_the_full_answer_with_views_and_names_itself(name, thermal):
@@ -70,6 +71,7 @@ def test_each_route_gives_the_full_answer_with_views_and_names_itself(name, ther
     assert found.subsurface_shear > 0
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("label", "contact"),
     list(contacts(replace(ORDINARY, speed=(1, 10), pressure=(0.4e9, 1.5e9)), 16, seed=7)),
@@ -78,6 +80,7 @@ def test_random_contacts_keep_the_promise(label, contact):
     assert_keeps_its_promise(SOLVERS["auto"].solve_many([contact], AutoOptions())[0], contact)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("contact", [problem(), THIN_BALL])
 def test_friction_vanishes_in_pure_rolling_and_turns_with_the_sliding(contact):
     assert solve(replace(contact, srr=0.0)).friction_coefficient == 0
@@ -85,6 +88,7 @@ def test_friction_vanishes_in_pure_rolling_and_turns_with_the_sliding(contact):
     assert backward.friction_coefficient == approx(-forward.friction_coefficient, rel=3e-3)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("contact", "slowest", "fastest", "route_count"),
     [
@@ -92,9 +96,11 @@ def test_friction_vanishes_in_pure_rolling_and_turns_with_the_sliding(contact):
         (problem(ry=0.15, hertz_pressure=1.8e9, srr=0.02), 0.3, 8, 2),
         (problem(srr=0.5), 0.3, 8, 1),
         (problem(oil("mineral-vg100"), ry=FLAT, srr=0.3, oil_temperature=333.15), 0.3, 8, 1),
-        (problem(oil("pao-vg320"), 0.009525, 0.009525, hertz_pressure=None, load=10.0), 0.14, 3.4, 1),
+        (problem(oil("pao-vg320"), 0.009525, 0.009525, hertz_pressure=None, load=10.0), 0.1, 2, 1),
+        # Here the oil ceases to stiffen, and in wider steps the true curves bend by more than the limits.
+        (problem(oil("pao-vg320"), 0.009525, 0.009525, hertz_pressure=None, load=10.0), 1.9, 3.4, 1),
     ],
-    ids=["thin ball", "wide ellipse", "ball", "line", "thick film"],
+    ids=["thin ball", "wide ellipse", "ball", "line", "thick film", "nearly rigid"],
 )
 def test_a_curve_over_speed_is_smooth(contact, slowest, fastest, route_count):
     sweep = [replace(contact, speed=speed) for speed in np.geomspace(slowest, fastest, 40)]
@@ -107,6 +113,18 @@ def test_a_curve_over_speed_is_smooth(contact, slowest, fastest, route_count):
         assert np.abs(np.diff(np.log([getattr(each, key) for each in found]), 2)).max() / 2 < limit, key
 
 
+def test_a_point_has_the_same_results_and_findings_among_others_of_any_route_as_alone():
+    sweep = [THIN_BALL, problem(), replace(problem(), spin=500.0), replace(problem(), srr=0.0)]
+    for contact, found in zip(sweep, SOLVERS["auto"].solve_many(sweep, AutoOptions()), strict=True):
+        (alone,) = SOLVERS["auto"].solve_many([contact], AutoOptions())
+        assert found.findings == alone.findings
+        assert found.subsurface_shear == approx(alone.subsurface_shear, rel=0.01)
+        assert [each is None for each in vars(found).values()] == [
+            each is None for each in vars(alone).values()
+        ]
+
+
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["ball", "line", "thin ball", "light ball"])
 def test_the_picture_is_a_smooth_solved_profile_that_changes_no_number(name):
     contact = CONTACTS[name][0]
@@ -116,13 +134,14 @@ def test_the_picture_is_a_smooth_solved_profile_that_changes_no_number(name):
         found.fields["x"],
         next(each for each in found.views if each.title == "Film along the centre line"),
     )
-    pressure = found.fields["pressure"][len(found.fields["pressure"]) // 2]
+    pressure = found.fields["pressure"].reshape(len(x), -1).max(axis=1)
     assert np.abs(np.diff(pressure[x < 0])).max() < 0.1 * pressure.max()
     assert np.count_nonzero(np.abs(x) < found.semi_axis_x) > 120 or name == "light ball"
     assert np.interp(0, film.axis.values, film.curves["Film"]) == approx(found.central_film, rel=0.03)
     assert np.nanmin(film.curves["Film"]) < found.central_film or name == "thin ball"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("contact", [problem(), THIN_BALL, problem(ry=FLAT)])
 def test_mixed_friction_runs_from_the_film_to_the_boundary(contact):
     smooth = solve(contact)
@@ -133,6 +152,7 @@ def test_mixed_friction_runs_from_the_film_to_the_boundary(contact):
     assert coarse.friction_coefficient == approx(AutoOptions().boundary_friction, rel=0.15)
 
 
+@pytest.mark.slow
 def test_a_thin_ball_in_hard_sliding_is_solved_whole():
     """Its heat thins the side lobes, which an equivalent line does not have."""
     contact = replace(THIN_BALL, srr=1.2, speed=0.3)
@@ -160,6 +180,7 @@ def test_friction_that_arises_far_out_at_little_sliding_keeps_the_promise():
     assert_keeps_its_promise(solve(contact), contact)
 
 
+@pytest.mark.slow
 def test_a_starved_line_passes_all_its_oil_and_an_ample_supply_changes_nothing():
     contact = problem(simple_oil(alpha=20e-9), ry=FLAT)
     flooded = solve(contact)
@@ -190,6 +211,7 @@ def test_a_film_too_thin_to_solve_says_so(ry, speed):
     assert 0 < found.minimum_film <= found.central_film < 5e-9
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["line", "ball", "light ball", "thin wide ellipse"])
 def test_a_starved_contact_is_solved_and_needs_no_exponent(name):
     contact = CONTACTS[name][0]
@@ -200,6 +222,7 @@ def test_a_starved_contact_is_solved_and_needs_no_exponent(name):
     assert solve(contact, starvation_exponent=10).central_film == found.central_film
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "share"), [("thin ball", 0.7), ("thin ball", 1.6), ("thin wide ellipse", 1.2)]
 )
@@ -215,6 +238,7 @@ def test_the_relation_for_thin_starved_films_needs_no_exponent_either(name, shar
     assert related.friction_coefficient == approx(solved.friction_coefficient, rel=0.05)
 
 
+@pytest.mark.slow
 def test_a_thin_film_with_ample_oil_is_not_solved_twice():
     contact = replace(THIN_BALL, speed=0.3)
     flooded = solve(contact)
@@ -232,6 +256,7 @@ def test_a_supply_too_thin_for_the_grids_passes_whole():
     assert found.max_pressure is None  # the flooded solution's would be wrong
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("contact", [problem(), THIN_BALL])
 def test_a_rough_and_starved_contact_is_the_same_either_way_round(contact):
     contact = replace(rough(contact, 60e-9), inlet_film=100e-9)
@@ -240,6 +265,7 @@ def test_a_rough_and_starved_contact_is_the_same_either_way_round(contact):
     assert backward.findings == forward.findings
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("contact", [problem(), THIN_BALL])
 def test_a_point_that_does_not_converge_has_no_numbers(contact, monkeypatch):
     monkeypatch.setattr(steady, "_MOST_ITERATIONS", 1)

@@ -25,6 +25,7 @@ def test_the_load_share_is_the_overlap_of_two_gaussian_surfaces(ratio):
     assert load_share(np.array(ratio), 0.5) == approx(overlap, abs=5e-4)
 
 
+@pytest.mark.slow
 @QUICK
 def test_friction_goes_from_the_boundary_value_to_the_full_film_without_a_jump(solver):
     sweep = {"speed": {"from": "0.01 mm/s", "to": "4 m/s", "points": 150, "spacing": "log"}}

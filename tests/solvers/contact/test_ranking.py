@@ -50,6 +50,7 @@ def ordinary_contacts(count):
         )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", SOLVERS)
 def test_a_typical_contact_has_at_most_one_caution(name):
     """The formulas can add their own range to the oil's, and both are then worth saying."""

@@ -84,6 +84,7 @@ def test_a_limit_that_falls_with_temperature_holds_at_the_hottest_node():
     assert found.stress[0, 24] == approx(0.08785 * (2e9 - 437e6) - 5e5 * rise, rel=1e-3)
 
 
+@pytest.mark.slow
 def test_the_grid_is_within_half_a_percent_of_convergence():
     random, fine = np.random.default_rng(2), Fast(Grid(145, 30, 97))
     for name in ("squalane", "squalane-bilinear", "shell-t9", "pao-6", "pao-100") * 3:

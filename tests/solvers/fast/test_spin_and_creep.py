@@ -103,6 +103,7 @@ def test_pure_spin_heats_the_film_and_feeds_the_bulk(solver):
     assert heated.bulk_temperature == approx(313.15 + 20 * heated.spin_torque * 3000)
 
 
+@pytest.mark.slow
 def test_auto_scales_the_closed_values_to_its_own_limiting_friction():
     contact = spinning(problem(PLASTIC, hertz_pressure=2e9, speed=1.0, srr=0.02), 146.91)
     found = solve(contact, "auto", thermal=False)
@@ -130,6 +131,7 @@ def test_spin_that_rivals_the_rolling_is_flagged(spin, code):
     assert code in codes(solve(spinning(problem(), spin)))
 
 
+@pytest.mark.slow
 @BOTH
 @pytest.mark.parametrize("srr", [5e-4, -5e-4])
 def test_a_film_that_sticks_leaves_the_slip_to_the_bodies(solver, srr):
@@ -180,6 +182,7 @@ def test_creep_fades_at_a_high_srr(solver):
     assert creeping.friction_coefficient == approx(rigid.friction_coefficient, rel=1e-3)
 
 
+@pytest.mark.slow
 def test_correcting_a_creeping_curve_gives_back_the_rigid_one():
     random = np.random.default_rng(2)
     for _ in range(12):

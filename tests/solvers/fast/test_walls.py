@@ -57,6 +57,7 @@ def test_a_step_of_flux_warms_a_coated_body_as_the_series_of_images_says(layer, 
     assert found == approx(lower / upper * (1 + 2 * images.sum(axis=0)), rel=1e-4)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("solver, ry", [("fast", 0.01), ("tehl", FLAT)])
 @pytest.mark.parametrize("srr", [0.5, 2.0])
 def test_a_coating_between_none_and_a_whole_body(solver, ry, srr):
@@ -80,12 +81,14 @@ def test_the_asperities_heat_meets_the_coating_too():
     assert heat_of(thick) == approx(heat_of(solve(solid, mixed=True)), rel=0.01)
 
 
+@pytest.mark.slow
 def test_coated_and_bare_points_of_one_study_are_not_mixed_up():
     points = [coated(problem(), INSULATOR, thickness) for thickness in (0, 1e-6, 3e-6)]
     fast = SOLVERS["fast"]
     assert list(map(heat_of, fast.solve_many(points, fast.options()))) == [heat_of(solve(p)) for p in points]
 
 
+@pytest.mark.slow
 def test_findings_of_a_coating():
     point, stiff = problem(), replace(INSULATOR, youngs_modulus=5e11)
     assert "coating-left-out" in codes(solve(coated(point, stiff, 3e-6), "analytical"))
@@ -97,6 +100,7 @@ def test_findings_of_a_coating():
     assert "hertz-approximate" not in codes(solve(coated(point, INSULATOR, 20e-6)))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("solver", ["fast", "analytical"])
 def test_the_formula_film_warns_where_the_heat_of_sliding_thins_it(solver):
     pin = coated(problem(hertz_pressure=1.1e9, speed=1.0, srr=2.0), material("dlc"), 3e-6)
@@ -151,6 +155,7 @@ def test_a_pin_that_takes_a_uniform_flux_warms_by_qb_over_k_and_its_coatings_dro
     assert found.temperature[0, 24, 0] - BULK == approx(flux * resistance, rel=0.01)
 
 
+@pytest.mark.slow
 def test_results_are_continuous_in_speed_and_alike_for_either_body_at_rest():
     rises = [solve(problem(speed=1.0, srr=srr)).max_temperature for srr in np.linspace(-2, -0.8, 41)]
     assert np.abs(np.diff(rises, 2)).max() < 0.5
@@ -159,6 +164,7 @@ def test_results_are_continuous_in_speed_and_alike_for_either_body_at_rest():
     assert at_rest == approx(solve(problem(speed=1.0, srr=1.99999)).max_temperature, abs=0.05)
 
 
+@pytest.mark.slow
 def test_a_slight_spin_changes_a_slow_body_slightly():
     point = problem(speed=0.5, srr=2.0)
     assert heat_of(solve(replace(point, spin=1e-3))) == approx(heat_of(solve(point)), rel=5e-3)
@@ -171,6 +177,7 @@ def test_a_slow_line_heats_alike_in_the_fast_model_and_the_solver():
     assert "slow-body" not in codes(fast) | codes(solved)
 
 
+@pytest.mark.slow
 def test_the_coated_example_has_less_friction_and_a_hotter_film():
     bare, dlc = (
         case.points[-1] for case in tribogui.run(tribogui.load(folder("examples") / "dlc-coating.yaml"))

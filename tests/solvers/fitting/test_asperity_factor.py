@@ -18,6 +18,7 @@ def fitted(factor, slowest, fastest, **choices):
     return fit_boundary_friction(problems, noisy, unobserved, **choices)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("factor", [0.3, 1.2])
 def test_a_whole_curve_gives_back_both_values(factor):
     found = fitted(factor, "1 mm/s", "3 m/s", fit_factor=True)
@@ -27,12 +28,14 @@ def test_a_whole_curve_gives_back_both_values(factor):
     assert "asperity factor" in str(found)
 
 
+@pytest.mark.slow
 def test_a_curve_without_its_fall_keeps_the_factor_and_says_so():
     found = fitted(1.2, "0.1 mm/s", "1 mm/s", fit_factor=True)
     assert (found.asperity_factor, found.factor_interval) == (0.5, None)
     assert FACTOR_UNDETERMINED in found.findings
 
 
+@pytest.mark.slow
 def test_a_held_factor_is_used():
     found = fitted(1.2, "1 mm/s", "3 m/s", asperity_factor=1.2)
     assert (found.friction, found.asperity_factor) == approx((0.09, 1.2), rel=0.01)

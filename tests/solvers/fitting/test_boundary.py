@@ -1,11 +1,13 @@
 import json
 
+import pytest
 from pytest import approx
 from synthetic import write_stribeck
 
 from tribogui.cli import main
 
 
+@pytest.mark.slow
 def test_the_boundary_friction_is_recovered_from_a_synthetic_curve(tmp_path, capsys):
     words = [
         "fit",

@@ -49,6 +49,7 @@ def as_lubricant(base, models):
     return written
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", [1, 2, 3])
 def test_noisy_curves_return_the_fva_4_stresses(tmp_path, capsys, seed):
     paths = write_curves(tmp_path, law=at_mean_pressure, seed=seed)
@@ -75,6 +76,7 @@ EYRING = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("truth", "base", "options"),
     [

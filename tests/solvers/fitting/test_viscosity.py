@@ -106,6 +106,7 @@ def test_effective_alpha_and_its_warning():
     assert "film-grows-slowly" in [each.code for each in biased.findings]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("alpha", "ry"), [(22e-9, 0.01), (11e-9, FLAT)])
 def test_the_film_fit_recovers_alpha_from_the_full_solver(alpha, ry):
     speed = np.geomspace(0.15, 3, 4)

@@ -168,6 +168,7 @@ def test_skfs_moment_is_left_out_where_it_does_not_apply():
     assert ceramic.highest_pressure > 1.08 * steel.highest_pressure
 
 
+@pytest.mark.slow
 def test_a_6205_is_estimated_closely_and_has_at_most_one_caution():
     case = tribogui.from_dict({"format": 1, "cases": [KIND.start]}).cases[0]
     bearing = case.problem(0).bearing
@@ -197,6 +198,7 @@ def test_a_crown_raises_the_pressure_and_rollers_do_not_slip():
     assert straight.friction_moment == straight.rolling_moment > 0
 
 
+@pytest.mark.slow
 def test_the_full_solver_follows_the_chosen_roller_along_its_crown():
     chosen = ROLLERS | {"crowned": True, "element": 1, "race": "inner"}
     full = {"solver": "tehl", "options": {"thermal": False, "accuracy": "draft"}}

@@ -197,6 +197,7 @@ def test_nine_more_teeth_in_the_ring_let_the_tips_pass():
     assert contact_of(**INTERNAL | {"teeth1": 50, "teeth2": -59}).gears.contact_ratio > 2
 
 
+@pytest.mark.slow
 def test_teeth_are_swept_and_sought_in_whole_numbers():
     found = points(**mesh(), sweep={"gear.teeth1": {"from": 16, "to": 19, "points": 9}})
     assert [each["gear.teeth1"] for each in found] == [16, 17, 18, 19]

@@ -48,6 +48,7 @@ def test_a_constant_friction_loses_what_ohlendorf_says(solver, seed):
     assert (found["mean_friction"], 1 - found["efficiency"]) == approx((0.05, 0.05 * factor), rel=1e-3)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "changes",
     [
@@ -94,6 +95,7 @@ def test_a_tooth_contact_is_the_line_contact_of_its_flanks():
         assert tooth[key] == approx(plain[key])
 
 
+@pytest.mark.slow
 def test_the_full_solver_follows_the_path_too():
     given = mesh(torque="40 N m", speed="3000 rpm") | {"lubricant": "shell-t9", "solver": "tehl"}
     positions = [f"{100 * (index + 0.5) / 23} %" for index in range(23)]  # the handovers lie at 7 and 16

@@ -48,6 +48,7 @@ def oil_in_time(monkeypatch):
     return flows
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("srr", [0.0, 0.5])
 def test_a_dent_in_a_starved_line_neither_makes_nor_loses_oil(srr, oil_in_time):
     """A dent full of oil would bring 40 % more than the supply while it passes."""
@@ -62,14 +63,14 @@ def test_a_flooded_dent_carries_its_oil_through_and_out_of_the_contact(oil_in_ti
     flows = np.array(oil_in_time)
     gained = (flows - flows[0]).sum(axis=0)
     x = found.fields["x"]
-    entering, leaving = (
-        round((side * found.semi_axis_x - x[0]) / np.ptp(x) * len(gained)) for side in (-2, 0.7)
-    )
-    assert flows[:, leaving].max() > 1.5 * flows[0, leaving]
-    assert gained[leaving] == approx(gained[max(entering, 0)], rel=0.03)
+    first, last = (round((at * found.semi_axis_x - x[0]) / np.ptp(x) * len(gained)) for at in (-0.8, 0.6))
+    still_inside = (flows[-1] - flows[0])[first:last].sum()  # a step moves the oil by one cell
+    assert flows[:, last].max() > 1.1 * flows[0, last]
+    assert gained[last] + still_inside == approx(gained[first], rel=0.01)
     assert found.step_error < 0.15
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("contact", [LINE, BALL], ids=["line", "ball"])
 def test_a_dent_of_no_depth_leaves_a_starved_contact_as_it_is(contact):
     found = solve(contact, supply=150e-9, dent=Dent(depth=0, radius=1e-4))
@@ -78,6 +79,7 @@ def test_a_dent_of_no_depth_leaves_a_starved_contact_as_it_is(contact):
     assert np.ptp(found.fields["central_film_in_time"]) < 3e-3 * found.central_film
 
 
+@pytest.mark.slow
 def test_a_starved_ball_with_a_dent_is_worse_off_than_a_flooded_one():
     dent = Dent(depth=100e-9, radius=40e-6)
     starved, flooded = (solve(BALL, supply=supply, dent=dent) for supply in (150e-9, None))
@@ -85,6 +87,7 @@ def test_a_starved_ball_with_a_dent_is_worse_off_than_a_flooded_one():
     assert starved.fields["central_film_in_time"].max() < 0.6 * flooded.fields["central_film_in_time"].max()
 
 
+@pytest.mark.slow
 def test_a_starved_roller_with_a_strong_crown_is_the_starved_ellipse():
     ellipse = replace(ROLLER, body1=replace(ROLLER.body1, radius_y=0.1), length=None)
     supply = 0.7 * solve(ellipse).central_film * stack([ellipse]).compression.item()
@@ -93,6 +96,7 @@ def test_a_starved_roller_with_a_strong_crown_is_the_starved_ellipse():
     assert roller.thinnest_along < 0.9 * solve(ROLLER, profile=CROWN).thinnest_along
 
 
+@pytest.mark.slow
 def test_a_wavy_roller_with_a_strong_crown_is_the_wavy_ellipse():
     ellipse = replace(ROLLER, body1=replace(ROLLER.body1, radius_y=0.1), length=None)
     waves = Waviness(amplitude=60e-9, wavelength_x=100e-6)

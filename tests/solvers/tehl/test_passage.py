@@ -31,6 +31,7 @@ def view(result, title):
     return next(each for each in result.views if each.title == title)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("wavelength", "published"), [(1, 0.183), (0.5, 0.394), (0.25, 0.660)])
 def test_a_wavy_line_flattens_as_venner_and_others_found(wavelength, published):
     """Venner, Couhier, Lubrecht and Greenwood (1997), Table 1, second-hand."""
@@ -39,6 +40,7 @@ def test_a_wavy_line_flattens_as_venner_and_others_found(wavelength, published):
     assert result.step_error < 0.03
 
 
+@pytest.mark.slow
 def test_halving_the_step_changes_the_amplitude_ratio_little():
     coarse, fine = (
         solve(WAVY_LINE, waves(0.5), options={"thermal": False, "grid": grid(nodes, None, -3, 1.5, None)})
@@ -47,12 +49,14 @@ def test_halving_the_step_changes_the_amplitude_ratio_little():
     assert coarse.amplitude_ratio == approx(fine.amplitude_ratio, rel=0.03)
 
 
+@pytest.mark.slow
 def test_a_wavy_ball_flattens_as_venner_found():
     """Venner (2000), on 257 × 257 nodes, second-hand."""
     wavy = Waviness(amplitude=78e-9, wavelength_x=125e-6, wavelength_y=125e-6)
     assert solve(WAVY_BALL, {"waviness": wavy}).amplitude_ratio == approx(0.739, rel=0.04)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "changes", [{}, {"lubricant": "squalane", "load_per_length": "300 N/mm", "srr": "30 %", "options": {}}]
 )
@@ -65,6 +69,7 @@ def test_a_feature_of_zero_height_gives_the_steady_solution(changes, features):
     assert np.ptp(history) < 1e-3 * smooth.central_film
 
 
+@pytest.mark.slow
 def test_the_oil_carries_the_waves_that_a_slower_surface_makes():
     """Inside the contact ρh moves at the entrainment speed, so its waves are u/u₁ times as long."""
     result = solve(WAVY_LINE, waves(0.25), srr="100 %", options=DRAFT)
@@ -76,12 +81,14 @@ def test_the_oil_carries_the_waves_that_a_slower_surface_makes():
     assert strength[0.5] > strength[0.25]
 
 
+@pytest.mark.slow
 def test_either_body_may_carry_the_waves():
     first = solve(WAVY_LINE, waves(1), srr="40 %", options=DRAFT)
     second = solve(WAVY_LINE, waves(1), side="body2", srr="-40 %", options=DRAFT)
     assert first.amplitude_ratio == approx(second.amplitude_ratio, rel=1e-3)
 
 
+@pytest.mark.slow
 def test_a_sampled_bump_passes_as_the_bump_itself():
     bump = Bump(peak=100e-9, radius=100e-6)
     x = np.linspace(-6e-4, 6e-4, 241)
@@ -93,6 +100,7 @@ def test_a_sampled_bump_passes_as_the_bump_itself():
     assert measured.thinnest_in_time == approx(exact.thinnest_in_time, rel=0.01)
 
 
+@pytest.mark.slow
 def test_the_cut_ends_of_a_topography_make_no_step():
     wavy = waves(1, amplitude=100e-9)
     x = np.linspace(-2, 2, 401) * HALF_WIDTH  # it ends on crests
@@ -103,6 +111,7 @@ def test_the_cut_ends_of_a_topography_make_no_step():
     assert measured.highest_pressure_in_time == approx(exact.highest_pressure_in_time, rel=0.02)
 
 
+@pytest.mark.slow
 def test_a_dent_of_no_depth_adds_nothing_to_a_waviness():
     wavy = waves(0.5, amplitude=150e-9)
     both = wavy | {"dent": Dent(depth=0, radius=2e-4)}
@@ -111,6 +120,7 @@ def test_a_dent_of_no_depth_adds_nothing_to_a_waviness():
     assert together.highest_pressure_in_time == approx(alone.highest_pressure_in_time, rel=0.01)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("second", [0.5, 0.502, 0.53])
 def test_waves_on_both_bodies_are_watched_where_crest_meets_crest(second):
     """In rolling, two like waves add to one of twice the amplitude, at some time in their beat."""
@@ -123,6 +133,7 @@ def test_waves_on_both_bodies_are_watched_where_crest_meets_crest(second):
     assert both.highest_pressure_in_time == approx(double.highest_pressure_in_time, rel=0.02)
 
 
+@pytest.mark.slow
 def test_bumps_on_both_bodies_meet_and_say_that_other_positions_are_not_solved():
     bump = {"bump": Bump(peak=100e-9, radius=100e-6)}
     wider = WAVY_LINE["body2"] | {"bump": {"peak": "100 nm", "radius": "200 µm"}}
@@ -132,6 +143,7 @@ def test_bumps_on_both_bodies_meet_and_say_that_other_positions_are_not_solved()
     assert "Other positions" not in " ".join(one.warnings)
 
 
+@pytest.mark.slow
 def test_a_bump_is_worse_over_the_side_lobe_and_says_so_until_it_has_an_offset():
     smooth = solve(CHECK_CASE, {}, options=DRAFT)
     centred, aside = (
@@ -158,6 +170,7 @@ def test_waves_that_stand_in_one_position_say_so(contact, waviness, srr, reason)
     assert reason in " ".join(solve(contact, {"waviness": waviness}, srr=srr, options=DRAFT).warnings)
 
 
+@pytest.mark.slow
 def test_short_waves_converge_in_a_heated_mineral_oil():
     """The smooth film, on their fine mesh, stalls with the gentlest damping."""
     roller = {"material": "steel-52100", "radius_x": "20 mm", "radius_y": "flat"}
@@ -167,6 +180,7 @@ def test_short_waves_converge_in_a_heated_mineral_oil():
     assert found.thinnest_in_time == approx(found.minimum_film, rel=1e-3)
 
 
+@pytest.mark.slow
 def test_a_bump_that_takes_the_film_down_to_the_roughness_has_a_caution():
     features = {"bump": Bump(peak=500e-9, radius=100e-6), "roughness": 65e-9}
     result = solve(WAVY_LINE, features, options=DRAFT)
@@ -174,6 +188,7 @@ def test_a_bump_that_takes_the_film_down_to_the_roughness_has_a_caution():
     assert "the thinnest film in time is below 3 times" in " ".join(result.warnings)
 
 
+@pytest.mark.slow
 def test_a_topography_is_felt_on_either_side_of_a_ball():
     x = np.linspace(-2e-4, 2e-4, 81)
     heights = Bump(peak=80e-9, radius=40e-6).height(x, x - 7e-5)
@@ -209,6 +224,7 @@ def test_too_many_steps_are_refused_before_the_first():
     assert not any("in time" in status for status in steps)
 
 
+@pytest.mark.slow
 def test_it_reports_its_steps_and_keeps_few_frames():
     steps = set()
     result = solve(WAVY_LINE, {"dent": Dent(depth=1e-7, radius=1e-4)}, lambda step: steps.add(step.status))

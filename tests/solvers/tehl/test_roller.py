@@ -84,6 +84,7 @@ def test_lundbergs_profile_spreads_the_load_evenly():
     assert contact.share[contact.y < 0.95 * LINE.length / 2] == approx(1, abs=0.02)
 
 
+@pytest.mark.slow
 def test_a_strong_crown_has_the_film_of_the_ellipse():
     found, ellipse = solve(roller(CROWNED)), solve(ELLIPSE)
     assert found.thinnest_along == approx(ellipse.minimum_film, rel=0.03)
@@ -132,6 +133,7 @@ def test_a_sharp_edge_has_a_peak_without_a_number():
     assert found.central_film < film < 1.05 * found.central_film
 
 
+@pytest.mark.slow
 def test_where_the_film_closes_at_a_rounded_edge_only_the_dry_pressure_is_given():
     found = solve(roller(RollerProfile(edge_radius=1e-3), load=8000.0))
     assert found.highest_pressure_along > 1.5 * found.hertz_pressure
@@ -140,6 +142,7 @@ def test_where_the_film_closes_at_a_rounded_edge_only_the_dry_pressure_is_given(
     assert "roller-dry-pressure" in codes(found)
 
 
+@pytest.mark.slow
 def test_a_table_or_two_bodies_give_the_crown_that_they_describe():
     positions = np.linspace(0, 5e-3, 21)
     table = RollerProfile(shape="table", positions=tuple(positions), drops=tuple(positions**2 / 0.2))
@@ -183,6 +186,7 @@ def test_a_profile_that_does_not_fit_is_refused(given, key):
     assert refusal.value.key == key
 
 
+@pytest.mark.slow
 def test_the_numbers_of_a_profile_can_be_swept():
     body = ROLLERS["body1"] | {"profile": {"shape": "crowned", "crown_radius": "300 mm"}}
     roller = ROLLERS | {"body1": body, "length": "10 mm", "solver": "tehl", "speed": "3 m/s"}

@@ -52,6 +52,7 @@ def test_a_rigid_isoviscous_line_has_the_film_and_meniscus_of_reynolds_integral(
     assert found.meniscus_distance == approx(load_and_meniscus(film)[1], rel=0.03)
 
 
+@pytest.mark.slow
 def test_a_circle_follows_chevaliers_relation_and_its_meniscus_recedes():
     flooded = solve(ROLLING_BALL, thermal=False)
     r = np.array([0.3, 0.6, 1, 2, 4])
@@ -65,6 +66,7 @@ def test_a_circle_follows_chevaliers_relation_and_its_meniscus_recedes():
     assert max(each.mass_balance for each in found) < 0.005
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("ry", [0.01, FLAT])
 def test_an_ample_supply_floods_a_hot_sliding_contact(ry):
     contact = problem(ry=ry, srr=0.5)
@@ -74,6 +76,7 @@ def test_an_ample_supply_floods_a_hot_sliding_contact(ry):
     assert ample.meniscus_distance is flooded.meniscus_distance is None
 
 
+@pytest.mark.slow
 def test_the_error_estimate_holds_against_a_finer_solution():
     contact = problem(srr=0.5)
     found, fine = (solve(contact, 150e-9, accuracy=each) for each in ("standard", "fine"))

@@ -87,6 +87,7 @@ def test_the_compiled_exponential_and_logarithm_are_the_librarys():
     assert all(map(math.isnan, (exp(math.nan), log(0.0), log(-1.0), log(math.nan))))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("contact", [CHECK_CASE, T9_BALL], ids=["isothermal", "thermal"])
 def test_the_scheme_of_automatic_grids_converges_with_second_order_to_their_answer(contact):
     options = contact.get("options", {})
@@ -115,6 +116,7 @@ def test_the_published_scheme_has_its_check_values_converges_with_second_order_a
     assert point(**CHECK_CASE)["central_film"] / scale == approx(converged, rel=0.015)
 
 
+@pytest.mark.slow
 def test_graded_rows_find_a_thin_side_lobe_with_fewer_nodes_than_even_ones():
     heavy = CHECK_CASE | {"load": "470 N"}  # M 1000
     found = point(**heavy)
@@ -166,6 +168,7 @@ def test_a_rigid_isoviscous_line_has_martins_film():
     assert solve(contact, thermal=False).minimum_film == approx(4.895 * 0.05 * 2 * 0.01 / 1e3, rel=0.015)
 
 
+@pytest.mark.slow
 def test_a_rigid_isoviscous_ball_stays_below_the_flooded_film_and_says_so():
     """Brewe, Hamrock and Taylor (1979): h/R = 128(ηuR φ/F)²(0.131 atan ½ + 1.683)², φ = 0.6."""
     stiff = material(youngs_modulus=2e13)  # any stiffer, and its Hertz pressure would be ruled out
@@ -198,6 +201,7 @@ def test_a_power_law_oil_in_a_rigid_line_has_its_closed_form():
     assert np.trapezoid(p, s) * math.sqrt(0.02 * film) == approx(5e3, rel=0.005)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "lubricant",
     [
@@ -269,6 +273,7 @@ def test_swapping_the_bodies_mirrors_the_result():
     )  # the viscosity wedge
 
 
+@pytest.mark.slow
 def test_views_show_reverse_flow_and_a_horseshoe():
     found = solve(problem(hertz_pressure=0.7e9, speed=5.0))
     film = view(found, "Film from above")

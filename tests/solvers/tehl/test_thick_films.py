@@ -31,6 +31,7 @@ def thick_line(seed):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(12))
 def test_a_thick_line_converges_balances_and_is_thinned_by_its_heat(seed):
     contact = thick_line(seed)
@@ -40,6 +41,7 @@ def test_a_thick_line_converges_balances_and_is_thinned_by_its_heat(seed):
     assert found.central_film < solve(replace(contact, srr=0.0), thermal=False).central_film
 
 
+@pytest.mark.slow
 def test_a_thick_cold_ball_converges_and_balances():
     found = solve(problem(oil("fva-4"), speed=3.0, srr=0.1, oil_temperature=293.15))
     assert max(found.load_balance, found.mass_balance, found.heat_balance) < 0.02
@@ -57,6 +59,7 @@ def test_damping_moves_the_answer_by_no_more_than_its_stated_error(stage, monkey
     assert found.friction_coefficient == approx(expected.friction_coefficient, rel=0.015)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("swing", "is_answered"), [(0.01, True), (0.05, False)])
 def test_a_small_ripple_is_an_answer_that_says_so_and_a_large_one_is_none(swing, is_answered, monkeypatch):
     contact, real = problem(ry=FLAT), steady.Solution.friction

@@ -16,6 +16,7 @@ def test_the_inlet_film_thins_the_film_and_survives_other_edits(user):
     assert user.settle().columns["central_film"].max() < 40e-9 < flooded
 
 
+@pytest.mark.slow
 def test_us_units_change_what_is_shown_but_not_what_is_written(user, tmp_path):
     user.command("New contact")
     written = user.session.case.written
@@ -104,6 +105,7 @@ def test_sweep_lists_and_their_errors(user):
     assert user.editor.fields["load"].shown == "30 N"
 
 
+@pytest.mark.slow
 def test_every_rig_solves_and_the_load_can_be_restated(user):
     user.command("New contact")
     for rig in built_in().rigs:
@@ -121,6 +123,7 @@ def test_every_rig_solves_and_the_load_can_be_restated(user):
             assert kind in user.session.case.inputs
 
 
+@pytest.mark.slow
 def test_options_follow_the_solver(user):
     user.editor.more.click()
     user.pick(user.editor.options.controls["integration"], "closed-form")

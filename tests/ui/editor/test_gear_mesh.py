@@ -1,4 +1,5 @@
 import numpy as np
+import pytest
 from pytest import approx
 
 import tribogui
@@ -8,6 +9,7 @@ def titles(inside):
     return [inside.choice.itemText(row) for row in range(inside.choice.count())]
 
 
+@pytest.mark.slow
 def test_a_gear_mesh_is_added_edited_swept_and_saved(user, tmp_path):
     user.command("Add gear pair")
     before, fields = user.settle().columns["mesh_loss"][0], user.editor.fields
@@ -57,6 +59,7 @@ def test_a_gear_mesh_is_added_edited_swept_and_saved(user, tmp_path):
     assert user.editor.sweep.axes[1].end.text() == "0.38"
 
 
+@pytest.mark.slow
 def test_every_input_of_a_mesh_can_be_swept_and_sought(user):
     user.command("Add gear pair")
     user.pick(user.editor.solver, "analytical")
@@ -79,6 +82,7 @@ def test_every_input_of_a_mesh_can_be_swept_and_sought(user):
     assert "Torque ±10 %" in [effect.label for effect in sensitivity.found]
 
 
+@pytest.mark.slow
 def test_a_goal_seek_finds_a_whole_number_of_teeth(user):
     user.command("Add gear pair")
     user.pick(user.editor.solver, "analytical")

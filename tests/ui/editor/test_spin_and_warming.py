@@ -1,8 +1,11 @@
 """Spin and the thermal resistance, from the form to the Summary."""
 
+import pytest
+
 from tribogui.export.answer import figure_keys
 
 
+@pytest.mark.slow
 def test_they_reach_the_summary_and_survive_a_change_of_solver(user):
     user.pick(user.editor.solver, "fast")
     user.type("spin", "-3000 rpm")
@@ -19,6 +22,7 @@ def test_they_reach_the_summary_and_survive_a_change_of_solver(user):
         assert (written["spin"], written["thermal_resistance"]) == ("-3000 rpm", "20 K/W")
 
 
+@pytest.mark.slow
 def test_a_bearing_takes_a_thermal_resistance_and_gears_do_not(user):
     user.command("Add bearing")
     user.pick(user.editor.solver, "analytical")

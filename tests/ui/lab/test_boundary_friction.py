@@ -1,8 +1,10 @@
+import pytest
 from PySide6.QtCore import Qt
 from pytest import approx
 from synthetic import write_stribeck
 
 
+@pytest.mark.slow
 def test_the_boundary_friction_is_fitted_and_used(user, tmp_path):
     user.command("Import measurements", [write_stribeck(tmp_path / "stribeck.csv")])
     user.settle()

@@ -16,6 +16,7 @@ def paste(user, text):
     return user.open("Paste measurements")
 
 
+@pytest.mark.slow
 def test_from_import_to_a_saved_lubricant_and_a_prediction(user, tmp_path):
     preview = user.open("Import measurements", write_curves(tmp_path, pressures=(0.7, 0.936, 1.1), speed=1.0))
     assert preview.summary.text() == "Read as a traction curve."
@@ -71,6 +72,7 @@ def test_from_import_to_a_saved_lubricant_and_a_prediction(user, tmp_path):
     assert "typical values" not in " ".join(tribogui.run(saved)[0].points[0]["warnings"])
 
 
+@pytest.mark.slow
 def test_the_straight_part_can_be_dragged_and_a_fit_stopped(user, tmp_path):
     preview = user.open("Import measurements", write_curves(tmp_path, law=at_mean_pressure))
     user.pick(preview.rig, "mtm")
@@ -139,6 +141,7 @@ def test_pasted_cells_without_headings_are_corrected_and_completed(user):
     ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("model", ["yasutomi", "modulus", "bode"])
 def test_viscometer_data_becomes_a_lubricant(user, model):
     p, t = (values.ravel() for values in np.meshgrid(np.linspace(0, 5e8, 6), [303.15, 333.15, 363.15]))
@@ -163,6 +166,7 @@ def test_viscometer_data_becomes_a_lubricant(user, model):
     assert ("shear", ()) in user.session.library.lubricants["t9 again"].value.estimates
 
 
+@pytest.mark.slow
 def test_film_against_speed_becomes_a_lubricant(user):
     real = simple_oil(float(oil("squalane").viscosity_at(0, 313.15)), 17e-9)
     speeds = np.geomspace(0.2, 1, 6)

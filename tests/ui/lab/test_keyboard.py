@@ -51,6 +51,7 @@ def test_a_data_sheet_is_entered_from_the_keyboard(user, ending, use):
     assert (oil.title, oil.type, oil.written["viscosity"]["nu100"]) == ("Gear oil", "Ester", "19 mm2/s")
 
 
+@pytest.mark.slow
 def test_enter_cancels_no_dialog_wherever_the_focus_is(user, tmp_path):
     window, session = user.window, user.session
     squalane = built_in().lubricants["squalane"].written
@@ -106,6 +107,7 @@ def test_enter_cancels_no_dialog_wherever_the_focus_is(user, tmp_path):
         user.settle()
 
 
+@pytest.mark.slow
 def test_the_focus_on_the_measurements_leaves_the_results_in_view(user, tmp_path):
     preview = importing(user, tmp_path)
     user.pick(preview.rig, "mtm")

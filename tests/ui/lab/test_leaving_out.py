@@ -54,6 +54,7 @@ def left_out(user, index=0):
     return user.session.project.measurements[index].written.get("left_out", [])
 
 
+@pytest.mark.slow
 def test_a_click_leaves_a_point_out_everywhere_and_keeps_the_data(user, tmp_path):
     paste_film(user, 120)
     panel = user.window.results["Validation"]
@@ -93,6 +94,7 @@ def test_a_click_leaves_a_point_out_everywhere_and_keeps_the_data(user, tmp_path
             tribogui.load(tmp_path / "bad.yaml")
 
 
+@pytest.mark.slow
 def test_an_alpha_that_oils_do_not_have_stays_with_the_oil(user, tmp_path):
     paste_film(user, 25)
     dialog = user.open("New from film thickness")
@@ -156,6 +158,7 @@ def test_an_averaged_traction_point_takes_its_rows_with_it(user):
     dialog.reject()
 
 
+@pytest.mark.slow
 def test_the_other_curves_stay_selected(user, tmp_path):
     accept(user, user.open("Import measurements", write_curves(tmp_path, pressures=(0.7,), speed=1.0)))
     panel = user.window.results["Validation"]
@@ -165,6 +168,7 @@ def test_the_other_curves_stay_selected(user, tmp_path):
     assert len(panel.predictions) == 3
 
 
+@pytest.mark.slow
 def test_the_command_line_leaves_rows_out(tmp_path, home, capsys):
     path = tmp_path / "stribeck.csv"
     write_stribeck(path)

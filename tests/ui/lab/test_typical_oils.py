@@ -3,6 +3,7 @@
 from pathlib import Path
 
 import numpy as np
+import pytest
 from pytest import approx
 
 from tribogui.project.cases.registry import starts
@@ -15,6 +16,7 @@ def fill(user, row, *texts):
         user.type(field, text)
 
 
+@pytest.mark.slow
 def test_a_new_contacts_traction_curve_falls_as_the_oil_warms(user):
     user.session.new(starts()[0])
     written = user.session.case.written | {"sweep": {"srr": ["2 %", "10 %", "50 %"]}}
@@ -47,6 +49,7 @@ def test_a_data_sheet_needs_no_density_and_is_asked_for_its_polymers(user):
     assert 0.3 < oil.base_share < 0.8
 
 
+@pytest.mark.slow
 def test_typed_values_calibrate_the_cases_oil_and_come_back(user):
     user.editor.use("lubricant", "pao-vg68")
     dialog = user.open("Calibrate to friction values")

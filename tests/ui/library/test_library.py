@@ -11,6 +11,7 @@ from tribogui.ui.library.entry_dialog import EntryDialog
 from tribogui.ui.widgets.basic import Reply
 
 
+@pytest.mark.slow
 def test_the_forms_return_every_built_in_entry_unchanged(user):
     for shelf in ("materials", "lubricants", "rigs"):
         for entry in built_in().shelf(shelf).values():
@@ -86,6 +87,7 @@ def test_a_received_oil_wins_and_its_difference_can_be_settled(user, tmp_path, c
     assert not user.window.banner.isVisible()
 
 
+@pytest.mark.slow
 def test_the_library_is_searched_inspected_and_used(user):
     panel = user.window.lubricants
     user.type(panel.search, "TURBINE mineral")

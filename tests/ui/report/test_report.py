@@ -25,6 +25,7 @@ def text_of(path):
     return unicodedata.normalize("NFKC", " ".join(text.split()))  # parts the ligatures
 
 
+@pytest.mark.slow
 def test_the_report_of_a_mesh_has_its_inputs_path_stresses_and_sources(user):
     user.command("Add gear pair")
     user.command("Run all unsolved")
@@ -38,6 +39,7 @@ def test_the_report_of_a_mesh_has_its_inputs_path_stresses_and_sources(user):
     assert "Minimum λ over the plane of action" in titles
 
 
+@pytest.mark.slow
 def test_send_the_result_to_a_colleague(user, tmp_path):
     shelf = user.window.lubricants
     shelf.choose("squalane")
@@ -135,6 +137,7 @@ def test_measured_against_predicted_gives_the_deviation(user, tmp_path):
     assert "Synthetic no 20.0 % 20.0 %" in text_of(tmp_path / "r.pdf")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("example", sorted(folder("examples").glob("*.yaml")), ids=lambda path: path.stem)
 def test_each_case_of_an_example_takes_at_most_two_pages(example, qapp, tmp_path):
     """With the formulas, which are quick and have the most findings and sources."""

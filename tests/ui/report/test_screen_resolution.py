@@ -44,6 +44,7 @@ def curve_end_and_label(path, text):
     return max(end for end in ends if end < page.mediabox.width / 2), min(labels)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("dpi", [72, 96, 120])
 def test_a_curve_ends_above_the_label_of_its_last_point(dpi, tmp_path):
     screen = {"name": "screen", "width": 1440, "height": 900, "logicalDpi": dpi, "logicalBaseDpi": dpi}

@@ -1,5 +1,6 @@
 """A bearing in the window: its form, its Summary's picture, the studies and the report."""
 
+import pytest
 from pypdf import PdfReader
 from PySide6.QtCore import Qt
 from pytest import approx
@@ -14,6 +15,7 @@ def add_bearing(user):
     return user.settle()
 
 
+@pytest.mark.slow
 def test_a_click_in_the_picture_looks_into_that_contact(user):
     assert user.tab("Summary").own_pictures.isHidden()
     before = add_bearing(user).columns
@@ -34,6 +36,7 @@ def test_a_click_in_the_picture_looks_into_that_contact(user):
     assert picture.shown == Place(0, "inner")
 
 
+@pytest.mark.slow
 def test_it_has_studies_a_report_and_a_sweep(user, tmp_path):
     add_bearing(user)
     sensitivity = user.tab("Sensitivity")

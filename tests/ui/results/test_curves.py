@@ -1,4 +1,5 @@
 import numpy as np
+import pytest
 from builders import project
 from plot_readings import friction_curves, hover
 from PySide6.QtCore import QPointF, Qt
@@ -12,6 +13,7 @@ from tribogui.ui.widgets import theme
 from triboresources import folder
 
 
+@pytest.mark.slow
 def test_a_stribeck_curve_is_one_command_away(user):
     for side in ("body1", "body2"):
         user.type(f"{side}.roughness", "")
@@ -41,6 +43,7 @@ def test_a_traction_curve_marks_its_regimes_and_reads_off_values(user):
     assert hover(plots, plots.large, 100, last) == f"SRR 100 %, Friction coefficient {last:.4g}"
 
 
+@pytest.mark.slow
 def test_a_point_chosen_on_a_curve_shows_its_inside(user):
     user.pick(user.editor.solver, "fast")
     table, plots, inside = user.settle(), user.tab("Curves").plots, user.window.results["Inside"]

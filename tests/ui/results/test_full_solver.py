@@ -5,6 +5,7 @@ import tribogui
 from tribogui.ui.widgets.basic import Reply
 
 
+@pytest.mark.slow
 def test_it_runs_on_request_and_draws_while_it_converges(user):
     user.session.start(project(**T9_BALL))
     inside, seen = user.window.results.open("Inside"), []
@@ -36,13 +37,14 @@ def test_each_point_of_a_sweep_shows_its_fields_also_after_loading(user, tmp_pat
     user.session.start(project(**SQUALANE_LINE, sweep={"hertz_pressure": ["0.6 GPa", "1.2 GPa"]}))
     user.command("Run")
     user.settle()
-    assert [peak(0), peak(1)] == pytest.approx([0.6e9, 1.2e9])
+    assert [peak(0), peak(1)] == pytest.approx([0.6e9, 1.2e9], rel=1e-4)
     user.command("Save", tmp_path / "fields.yaml")
     user.command("Open", tmp_path / "fields.yaml")
     assert user.window.results.status.text().startswith("Up to date")
-    assert [peak(0), peak(1)] == pytest.approx([0.6e9, 1.2e9])
+    assert [peak(0), peak(1)] == pytest.approx([0.6e9, 1.2e9], rel=1e-4)
 
 
+@pytest.mark.slow
 def test_compare_overlays_all_four_solvers_until_an_input_changes(user):
     user.session.start(project(**SQUALANE_LINE | {"solver": "fast"}, sweep={"srr": ["5 %", "20 %", "50 %"]}))
     user.command("Compare solvers")

@@ -1,5 +1,6 @@
 """The plausible band in the Summary and the curves."""
 
+import pytest
 from builders import project
 from pytest import approx
 
@@ -15,6 +16,7 @@ def ranges(user):
     return {key: tile.plausible.text().strip() for key, tile in tiles.items()}
 
 
+@pytest.mark.slow
 def test_the_summary_has_ranges_for_its_own_inputs_alone_and_no_green_tick(user):
     user.session.start(project(solver="auto", lubricant="mineral-vg68"))
     film = 1e9 * user.settle().columns["central_film"][0]

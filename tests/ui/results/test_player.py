@@ -17,11 +17,13 @@ def columns(user):
     return user.settle().columns
 
 
+@pytest.mark.slow
 def test_the_summary_adds_what_happens_in_time(user, columns):
     assert user.figure("thinnest_in_time") == f"{1e9 * columns['thinnest_in_time'][0]:.3g} nm"
     assert list(user.window.results["Summary"].canvas.drawn.film.curves) == ["Film", "Smooth"]
 
 
+@pytest.mark.slow
 def test_the_slider_and_the_button_move_the_dent_on_a_fixed_scale(user, columns):
     inside = user.tab("Inside")
     player, scales, places, stated = inside.player, [], [], []
@@ -40,6 +42,7 @@ def test_the_slider_and_the_button_move_the_dent_on_a_fixed_scale(user, columns)
     assert not player.play.isChecked()
 
 
+@pytest.mark.slow
 def test_the_frames_are_exported(user, columns, tmp_path):
     user.command("Export the point's fields", tmp_path / "dent.npz")
     user.command("Export the point's fields", tmp_path / "dent.vtk")

@@ -1,3 +1,4 @@
+import pytest
 from builders import point, project
 from pytest import approx
 
@@ -15,6 +16,7 @@ def test_the_sensitivity_chart_follows_the_selected_point(user):
     assert strongest.values("central_film")[1] == approx(point(oil_temperature="50 °C")["central_film"])
 
 
+@pytest.mark.slow
 def test_grid_noise_is_not_shown_as_an_effect(user):
     user.session.start(project(solver="auto"))
     panel = user.tab("Sensitivity")

@@ -55,6 +55,7 @@ def test_a_gear_pair_leads_with_its_efficiency_and_is_drawn_along_its_path(user)
     assert "Asperities touch" in summary.findings.toPlainText()
 
 
+@pytest.mark.slow
 def test_a_roughness_that_is_left_out_does_not_silently_raise_lambda(user):
     user.command("New contact")
     user.type("body1.roughness", "")
@@ -67,6 +68,7 @@ def test_a_roughness_that_is_left_out_does_not_silently_raise_lambda(user):
     assert "Caution" not in summary.findings.toPlainText()
 
 
+@pytest.mark.slow
 def test_a_new_sweep_keeps_the_answer_at_the_design_point(user):
     user.session.start(project(**mesh(), options={"mixed": True}))
     user.settle()
@@ -87,6 +89,7 @@ def test_notes_are_folded_into_one_line(user):
     assert "heat capacity" in findings.toPlainText()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("start", ["contact", "rig test", "gear pair", "bearing"])
 def test_it_fits_a_small_screen_without_scrolling(user, start):
     user.window.resize(1280, 720)

@@ -1,5 +1,6 @@
 import threading
 
+import pytest
 from builders import project
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
@@ -73,6 +74,7 @@ def test_a_bad_file_or_a_failed_save_leaves_the_project_as_it_is(user, tmp_path)
     assert user.session.case.inputs["speed"] == 3
 
 
+@pytest.mark.slow
 def test_examples_open_as_copies_and_the_form_returns_them_unchanged(user, tmp_path):
     user.window.menus.examples.aboutToShow.emit()
     for example in user.window.menus.examples.actions():

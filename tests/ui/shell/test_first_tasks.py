@@ -72,6 +72,7 @@ def test_the_film_and_lambda_of_ones_own_contact(user, newcomer):
     assert newcomer.clicks <= MOST_CLICKS
 
 
+@pytest.mark.slow
 def test_two_data_sheet_oils_compared_on_the_mtm(user, newcomer):
     newcomer.click(user.window.start_page.cards["Rig test"])
     newcomer.open_dialog("New from a data sheet")
@@ -91,6 +92,7 @@ def test_two_data_sheet_oils_compared_on_the_mtm(user, newcomer):
     assert newcomer.clicks <= MOST_CLICKS
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("card", [start.name for start in starts()])
 def test_a_one_case_report(user, newcomer, tmp_path, card):
     path = tmp_path / "report.pdf"

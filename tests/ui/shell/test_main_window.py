@@ -4,6 +4,7 @@ import subprocess
 import sys
 
 import numpy as np
+import pytest
 from plot_readings import friction_curves
 from PySide6.QtWidgets import QSplitter
 from pytest import approx
@@ -42,6 +43,7 @@ def test_a_solved_example_fits_a_small_screen(user):
     assert all(field.toolTip() for field in user.editor.fields.values())
 
 
+@pytest.mark.slow
 def test_the_main_job_from_a_new_project_to_a_saved_file(user, tmp_path):
     editor = user.editor
     user.command("New contact")
@@ -83,6 +85,7 @@ def test_cases_are_added_renamed_and_deleted(user):
     assert user.editor.name.text() == user.window.cases.list.currentItem().text() == "<b>Hot</b>"
 
 
+@pytest.mark.slow
 def test_a_large_sweep_waits_for_run_streams_and_can_be_cancelled(user):
     user.pick(user.editor.solver, "fast")
     user.settle()
@@ -123,6 +126,7 @@ sys.exit(status or nones[-1] < nones[10] - 3000)
 """
 
 
+@pytest.mark.slow
 def test_a_real_window_survives_many_live_plots_and_exits_cleanly_during_a_solve():
     screen = ["xvfb-run", "-a"] if shutil.which("xvfb-run") else []
     environment = os.environ | ({"QT_QPA_PLATFORM": "xcb"} if screen else {})

@@ -109,6 +109,7 @@ class Walk:
             popup.close()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", SEEDS)
 def test_a_random_walk_raises_no_exception(user, seed, tmp_path, monkeypatch):
     walk = Walk(user, seed, tmp_path, monkeypatch)

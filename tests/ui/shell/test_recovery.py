@@ -46,6 +46,7 @@ def file(tmp_path):
     return tmp_path / "study.yaml"
 
 
+@pytest.mark.slow
 def test_unsaved_work_is_recovered_after_a_kill(user, file):
     with child(
         file, TYPE + "every(window.autosaver.copy.file.exists, lambda: print('kept', flush=True))"
@@ -69,6 +70,7 @@ def test_unsaved_work_is_recovered_after_a_kill(user, file):
     user.until(lambda: not list((data_folder() / "recovery").iterdir()))
 
 
+@pytest.mark.slow
 def test_an_unexpected_exception_is_shown_and_logged_and_the_project_stays(file):
     finish = "lambda: [print(window.session.case.inputs['speed']), window.close()]"
     with child(file, TYPE + f"QTimer.singleShot(500, {finish}); 1 / 0") as other:
@@ -80,6 +82,7 @@ def test_an_unexpected_exception_is_shown_and_logged_and_the_project_stays(file)
     assert not orphans()
 
 
+@pytest.mark.slow
 def test_closing_during_a_solve_exits_cleanly_and_the_next_run_resumes(user, file):
     study = project(**T9_BALL, sweep={"srr": {"from": "5 %", "to": "50 %", "points": 12}})
     tribogui.save(study, file)
@@ -115,6 +118,7 @@ def test_a_file_changed_by_someone_else_is_never_lost(user, file, tmp_path):
     assert len(user.told) == told
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "error", [OSError(28, "No space left on device"), PermissionError(13, "Permission denied")]
 )
@@ -137,6 +141,7 @@ def test_a_save_that_fails_offers_another_place(user, file, tmp_path, monkeypatc
     assert tribogui.load(tmp_path / "elsewhere.yaml").cases[0].inputs["speed"] == 3
 
 
+@pytest.mark.slow
 def test_a_data_folder_that_cannot_be_written_is_reported(user, home):
     for name in ("recovery", "library"):
         (home / name).write_text("in the way")

@@ -31,6 +31,7 @@ def allowed(monkeypatch):
         return solve(self, conditions, options, progress, views)
 
     monkeypatch.setattr(Auto, "_solve", stalled)
+    monkeypatch.setattr(Auto, "neighbours", lambda self, options: 1)
     return srrs
 
 
@@ -44,6 +45,7 @@ def await_stand_in(user, rows):
     user.until(lambda: not user.drawing())
 
 
+@pytest.mark.slow
 def test_answers_replace_the_formulas_from_the_selected_point_on(user, allowed):
     trust, status = user.window.results["Summary"].answer.trust.line, user.window.results.status
     user.session.start(project(**ROUGH, sweep={"srr": ["1 %", "2 %", "3 %", "4 %", "5 %", "20 %"]}))

@@ -70,6 +70,7 @@ def random_edit(user, pick):
     session.drop_form()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", [1, 2])
 def test_random_edits_undo_to_the_start_and_survive_saving(user, tmp_path, seed):
     session, pick = user.session, random.Random(seed)
