@@ -105,6 +105,7 @@ def test_a_developers_commands_exist():
             )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("words", commands("architecture.md"), ids=lambda words: words[1])
 def test_the_generated_pages_are_current(words, tmp_path):
     """The last digit of a computed number may differ between processors."""
