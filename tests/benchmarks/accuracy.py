@@ -1,4 +1,4 @@
-"""`auto` against `tehl` on seeded random contacts that it was not tuned on. Takes about five minutes."""
+"""`auto` against `tehl` on seeded random contacts that it was not tuned on. Takes about three minutes."""
 
 import sys
 import time
@@ -10,7 +10,7 @@ from benchmarks.contacts import ORDINARY, contacts
 from benchmarks.measuring import Figure
 from tribosolvers.registry import SOLVERS
 
-COUNT, SEED = 300, 22
+COUNT, SEED = 300, 23
 PROMISED = {"central_film": 5, "minimum_film": 10, "friction_coefficient": 10}  # per cent
 
 

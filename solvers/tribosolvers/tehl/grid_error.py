@@ -42,12 +42,16 @@ _NOT_REFINED_FOR = "highest_pressure", "hottest"  # both may lie in a spike, whi
 # and to be at least this share of the extrapolation, in case two of them agree by chance.
 ORDER_OF_THE_REST = 1.6
 _LEAST_SHARE = 1 / 6
+# A hot film's constriction can be narrower than a cell, and grids that miss it agree. The film then has a kink.
+# One of a tenth has been seen with an error of a tenth, and the small one of a round constriction with none.
+_ERROR_PER_SQUARED_KINK = 10
 
 
 class GridValues(NamedTuple):
     spacing: float
     values: Values
     ripple: Values
+    kink: float
 
 
 class Estimate(NamedTuple):
@@ -114,6 +118,7 @@ def _estimate(key: str, grids: Sequence[GridValues]) -> tuple[float, float]:
 def estimate(grids: Sequence[GridValues]) -> Estimate:
     """From grids of one domain, the coarsest first. Any ripple of the last two adds to the errors."""
     found = {key: _estimate(key, grids) for key in grids[-1].values}
-    return Estimate(
-        {key: value for key, (value, _) in found.items()}, {key: error for key, (_, error) in found.items()}
-    )
+    values, errors = ({key: pair[index] for key, pair in found.items()} for index in (0, 1))
+    if "minimum_film" in errors and len(grids) > 1:
+        errors["minimum_film"] = max(errors["minimum_film"], _ERROR_PER_SQUARED_KINK * grids[-1].kink ** 2)
+    return Estimate(values, errors)

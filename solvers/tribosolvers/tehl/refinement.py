@@ -68,9 +68,8 @@ class _Grid(NamedTuple):
     @property
     def values(self) -> GridValues:
         solution = self.solution
-        return GridValues(
-            solution.mesh.dx, self.transient.values if self.transient else solution.values, solution.ripple
-        )
+        values = self.transient.values if self.transient else solution.values
+        return GridValues(solution.mesh.dx, values, solution.ripple, solution.kink())
 
 
 class Neighbour(NamedTuple):

@@ -32,6 +32,8 @@ _NEWTON_GAIN = 10  # near the solution, the error that a step leaves is this man
 _STEPS_BETWEEN_MARCHES, _STEPS_ON_A_NEW_MESH = 4, 40
 _STEPS_FROM_DRY, _COLUMNS_PER_STEP = 60, 4  # the outlet's edge moves by about a cell in each step
 _MOST_ITERATIONS = 120
+# A film below this H has a constriction. A grid that shows none has missed it, and counts as having this kink.
+_FLATTENED, _NO_CONSTRICTION = 0.5, 0.2
 _RIPPLE_ITERATIONS, _RIPPLE_MISMATCH = 12, 0.03  # about one period of a ripple, and the most that it may miss
 _NEW_BEST = 0.9  # of the best residual so far
 
@@ -97,7 +99,7 @@ DAMPINGS = (
         smoothing=128.0,
         largest_density_step=0.01,
         patience=30,
-        constriction_bias=0.015,
+        constriction_bias=0.25,
         largest_ripple=0.02,
     ),
 )
@@ -155,6 +157,20 @@ class Solution:
         """The film's."""
         traction = self.traction if where is None else self.traction * where
         return self.mesh.integral(traction) / (self.model.pressure * self.model.load)
+
+    def kink(self) -> float:
+        """By what share the two nodes around the outlet's constriction lie above it, in the mean.
+
+        A starved film is flat up to its outlet, and a roller's minimum lies at its end, so they count as none.
+        """
+        if not self.model.is_flooded or self.model.part(Profile):
+            return 0.0
+        row = self.reynolds.film.min(axis=1).argmin()
+        film, fall = self.reynolds.film[row], max(int(np.diff(self.reynolds.pressure[row]).argmin()), 1)
+        end = fall + film[fall:-1].argmin()
+        if film[end] > film.min() and self.central_film < _FLATTENED:
+            return _NO_CONSTRICTION
+        return float((film[end - 1] + film[end + 1]) / (2 * film[end]) - 1)
 
     def marched_film(self) -> Film:
         """The film's state. A classical model needs it only to be looked at."""

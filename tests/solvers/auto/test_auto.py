@@ -81,6 +81,19 @@ def test_random_contacts_keep_the_promise(label, contact):
 
 
 @pytest.mark.slow
+@pytest.mark.slow
+def test_a_hot_constriction_that_is_narrower_than_the_first_cells_is_found():
+    contact = problem(oil("pao-vg220"), hertz_pressure=2.2e9, speed=25.0, oil_temperature=306.15)
+    assert_keeps_its_promise(SOLVERS["auto"].solve_many([contact], AutoOptions())[0], contact)
+
+
+@pytest.mark.slow
+def test_a_constriction_that_only_the_strongest_smoothing_holds_has_a_caution():
+    found = solve(problem(oil("naphthenic-vg220"), ry=FLAT, hertz_pressure=2.5e9, speed=21.0, srr=0.006))
+    assert found.minimum_film < 0.8 * found.central_film
+    assert "numerical-error" in [each.code for each in found.findings]
+
+
 @pytest.mark.parametrize("contact", [problem(), THIN_BALL])
 def test_friction_vanishes_in_pure_rolling_and_turns_with_the_sliding(contact):
     assert solve(replace(contact, srr=0.0)).friction_coefficient == 0
