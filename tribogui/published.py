@@ -39,10 +39,10 @@ VALUES = {  # by case
         Value("friction_coefficient", "0.0294", 0.01, _WORKED),
         Value("contact_temperature", "110.65 °C", 0.3, _WORKED),
     ],
-    "Ball on disc, squalane, 1.03 m/s": [
-        Value("friction_coefficient", "0.055711", 0.003, _RECOMPUTED),
-        Value("central_film", "117.72 nm", 0.001, _RECOMPUTED),
-        Value("max_temperature", "352.70 K", 0.3, _RECOMPUTED),
+    "Ball on disc, squalane, fast rolling": [
+        Value("friction_coefficient", "0.029683", 0.003, _RECOMPUTED),
+        Value("central_film", "386.92 nm", 0.001, _RECOMPUTED),
+        Value("max_temperature", "402.39 K", 0.3, _RECOMPUTED),
     ],
     "Twin discs, squalane, 1.96 GPa": [
         Value("friction_coefficient", "0.056888", 0.003, _RECOMPUTED),

@@ -144,7 +144,7 @@ def _grids() -> dict[str, str]:
 def _three_solvers() -> dict[str, str]:
     sweep = {"hertz_pressure": [f"{p} GPa" for p in PRESSURES], "speed": [f"{u} m/s" for u in SPEEDS]}
     analytical, fast, full = (
-        solved("published", "Ball on disc, squalane, 1.03 m/s", srr="20 %", sweep=sweep, solver=name)
+        solved("published", "Ball on disc, squalane, fast rolling", srr="20 %", sweep=sweep, solver=name)
         for name in ("analytical", "fast", "tehl")
     )
     loaded = full["hertz_pressure"] > 0.7e9

@@ -17,7 +17,7 @@ from tribosolvers.core.progress import Step
 
 _CASES = (
     "Roller on ring, PAO-6, 100 N/mm",
-    "Ball on disc, squalane, 1.03 m/s",
+    "Ball on disc, squalane, fast rolling",
     "Ball on disc, Shell T9",
     "Ball on disc, Shell T9, automatic",
 )

@@ -51,13 +51,13 @@ cases:
     options: {integration: closed-form, flash: peclet, film_alpha: star}
   - {<<: *rollers, name: "Roller on ring, PAO-6, 150 N/mm", load_per_length: 150 N/mm}
   - &squalane
-    name: Ball on disc, squalane, 1.03 m/s
+    name: Ball on disc, squalane, fast rolling
     solver: fast
     lubricant: squalane
     body1: {material: steel-52100, radius: 10.314 mm}
     body2: {material: steel-52100, radius: flat}
     load: 80 N
-    speed: 1.03 m/s
+    speed: 9.6 m/s  # the reference conducts in depth alone, which holds for fast bodies
     srr: 50 %
     oil_temperature: 40 °C
   - name: Twin discs, squalane, 1.96 GPa
@@ -69,7 +69,7 @@ cases:
     speed: 5 m/s
     srr: 5 %
     oil_temperature: 40 °C
-  - {<<: *squalane, name: "Ball on disc, squalane, 9.6 m/s", solver: tehl, speed: 9.6 m/s}
+  - {<<: *squalane, name: "Ball on disc, squalane, 9.6 m/s", solver: tehl}
   - &t9
     name: Ball on disc, Shell T9
     solver: tehl

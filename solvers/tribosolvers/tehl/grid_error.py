@@ -42,7 +42,7 @@ _NOT_REFINED_FOR = "highest_pressure", "hottest"  # both may lie in a spike, whi
 # and to be at least this share of the extrapolation, in case two of them agree by chance.
 ORDER_OF_THE_REST = 1.6
 _LEAST_SHARE = 1 / 6
-# A hot film's constriction can be narrower than a cell, and grids that miss it agree. The film then has a kink.
+# A hot film's constriction can be narrower than a cell. Grids that miss it agree, but the film has a kink.
 # One of a tenth has been seen with an error of a tenth, and the small one of a round constriction with none.
 _ERROR_PER_SQUARED_KINK = 10
 

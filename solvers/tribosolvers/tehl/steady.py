@@ -32,7 +32,7 @@ _NEWTON_GAIN = 10  # near the solution, the error that a step leaves is this man
 _STEPS_BETWEEN_MARCHES, _STEPS_ON_A_NEW_MESH = 4, 40
 _STEPS_FROM_DRY, _COLUMNS_PER_STEP = 60, 4  # the outlet's edge moves by about a cell in each step
 _MOST_ITERATIONS = 120
-# A film below this H has a constriction. A grid that shows none has missed it, and counts as having this kink.
+# A film below this H has a constriction. A grid that shows none has missed it, which counts as this kink.
 _FLATTENED, _NO_CONSTRICTION = 0.5, 0.2
 _RIPPLE_ITERATIONS, _RIPPLE_MISMATCH = 12, 0.03  # about one period of a ripple, and the most that it may miss
 _NEW_BEST = 0.9  # of the best residual so far
@@ -161,7 +161,7 @@ class Solution:
     def kink(self) -> float:
         """By what share the two nodes around the outlet's constriction lie above it, in the mean.
 
-        A starved film is flat up to its outlet, and a roller's minimum lies at its end, so they count as none.
+        A starved film is flat up to its outlet, and a roller's minimum lies at its end, so they have none.
         """
         if not self.model.is_flooded or self.model.part(Profile):
             return 0.0

@@ -1,4 +1,4 @@
-from dataclasses import replace
+from dataclasses import fields, replace
 
 import numpy as np
 import pytest
@@ -110,10 +110,8 @@ def test_friction_vanishes_in_pure_rolling_and_turns_with_the_sliding(contact):
         (problem(srr=0.5), 0.3, 8, 1),
         (problem(oil("mineral-vg100"), ry=FLAT, srr=0.3, oil_temperature=333.15), 0.3, 8, 1),
         (problem(oil("pao-vg320"), 0.009525, 0.009525, hertz_pressure=None, load=10.0), 0.1, 2, 1),
-        # Here the oil ceases to stiffen, and in wider steps the true curves bend by more than the limits.
-        (problem(oil("pao-vg320"), 0.009525, 0.009525, hertz_pressure=None, load=10.0), 1.9, 3.4, 1),
     ],
-    ids=["thin ball", "wide ellipse", "ball", "line", "thick film", "nearly rigid"],
+    ids=["thin ball", "wide ellipse", "ball", "line", "thick film"],
 )
 def test_a_curve_over_speed_is_smooth(contact, slowest, fastest, route_count):
     sweep = [replace(contact, speed=speed) for speed in np.geomspace(slowest, fastest, 40)]
@@ -126,15 +124,25 @@ def test_a_curve_over_speed_is_smooth(contact, slowest, fastest, route_count):
         assert np.abs(np.diff(np.log([getattr(each, key) for each in found]), 2)).max() / 2 < limit, key
 
 
+def test_friction_falls_steadily_where_the_oil_ceases_to_stiffen():
+    light = problem(oil("pao-vg320"), 0.009525, 0.009525, hertz_pressure=None, load=10.0)
+    sweep = [replace(light, speed=speed) for speed in np.geomspace(1.9, 3.4, 20)]
+    found = SOLVERS["auto"].solve_many(sweep, AutoOptions())
+    assert (np.diff([each.friction_coefficient for each in found]) < 0).all()
+    assert (np.diff([each.central_film for each in found]) > 0).all()
+
+
+def _given(result):
+    return [each.name for each in fields(result) if getattr(result, each.name) is not None]
+
+
 def test_a_point_has_the_same_results_and_findings_among_others_of_any_route_as_alone():
     sweep = [THIN_BALL, problem(), replace(problem(), spin=500.0), replace(problem(), srr=0.0)]
     for contact, found in zip(sweep, SOLVERS["auto"].solve_many(sweep, AutoOptions()), strict=True):
         (alone,) = SOLVERS["auto"].solve_many([contact], AutoOptions())
         assert found.findings == alone.findings
         assert found.subsurface_shear == approx(alone.subsurface_shear, rel=0.01)
-        assert [each is None for each in vars(found).values()] == [
-            each is None for each in vars(alone).values()
-        ]
+        assert _given(found) == _given(alone)
 
 
 @pytest.mark.slow

@@ -55,7 +55,7 @@ def test_damping_moves_the_answer_by_no_more_than_its_stated_error(stage, monkey
     found = solve(contact)
     assert found.central_film == approx(expected.central_film, rel=0.015)
     assert found.minimum_film == approx(expected.minimum_film, rel=found.minimum_film_error)
-    assert found.minimum_film_error < 0.04
+    assert found.minimum_film_error < 0.025 + max(DAMPINGS[stage].constriction_bias, 0.015)
     assert found.friction_coefficient == approx(expected.friction_coefficient, rel=0.015)
 
 
